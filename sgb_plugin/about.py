@@ -1,0 +1,18 @@
+"""Where the plugin lives and which release it is."""
+
+from __future__ import annotations
+
+import configparser
+from functools import cache
+from pathlib import Path
+
+NAME = "SGB SIRGAS2000"
+ROOT = Path(__file__).resolve().parent.parent
+RESOURCES = ROOT / "resources"
+
+
+@cache
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

@@ -1,0 +1,101 @@
+"""Where a realization's stations are, estimated from its grid.
+
+IBGE publishes the station maps only as pictures. A grid's shifts vary from node to node only
+where stations pulled them, so its roughness marks the network. Its sigmas do not.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from .grids import NODE_SPACING, Grid
+from .regions import Box
+
+_SMALLEST_PATCH = 30
+
+
+class NetworkArea(Protocol):
+    def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        """Whether each point, which lies in the grid's rectangle, is near the stations."""
+
+
+@dataclass(frozen=True, eq=False)
+class NodeMask:
+    """A flag for each node of a grid, as [row, column]. A point takes its nearest node's."""
+
+    box: Box
+    flags: np.ndarray
+
+    def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        rows, columns = self.flags.shape
+        column = ((lon - self.box.west) / NODE_SPACING + 0.5).astype(np.intp).clip(0, columns - 1)
+        row = ((lat - self.box.south) / NODE_SPACING + 0.5).astype(np.intp).clip(0, rows - 1)
+        return self.flags.take(row * columns + column)
+
+    def boxes(self) -> list[Box]:
+        """The flagged area as one rectangle for each run of nodes in a row, within the limits."""
+        changes = np.diff(np.pad(self.flags, ((0, 0), (1, 1))).astype(np.int8), axis=1)
+        box = self.box
+        return [
+            Box(
+                max(box.west, box.west + (start - 0.5) * NODE_SPACING),
+                max(box.south, box.south + (row - 0.5) * NODE_SPACING),
+                min(box.east, box.west + (end - 0.5) * NODE_SPACING),
+                min(box.north, box.south + (row + 0.5) * NODE_SPACING),
+            )
+            for (row, start), (_, end) in zip(
+                np.argwhere(changes == 1).tolist(), np.argwhere(changes == -1).tolist()
+            )
+        ]
+
+
+def estimate_network(grid: Grid, earlier: Grid | None = None) -> NodeMask:
+    """The network area of `grid`, with that of the `earlier` adjustment of the same stations."""
+    flags = _rough_nodes(grid)
+    if earlier is not None:
+        lon, lat = grid.nodes()
+        shared = earlier.box.grown(NODE_SPACING / 2).contains(lon, lat)
+        flags |= shared & estimate_network(earlier).contains(lon, lat)
+    return NodeMask(grid.box, flags)
+
+
+def _rough_nodes(grid: Grid) -> np.ndarray:
+    shifts = np.pad(grid.bands[:2].astype(float), ((0, 0), (1, 1), (1, 1)), mode="edge")
+    curvature = np.diff(np.diff(shifts, 2, axis=1), 2, axis=2)
+    roughness = np.median(_neighbours(np.hypot(*curvature), 2, "edge"), axis=0)
+    flags = roughness > np.percentile(roughness, 90) / 5
+    flags = _dilated(_neighbours(flags, 1, "constant").all(axis=0))
+    flags = _patches(np.pad(~flags, 1, constant_values=True))[1:-1, 1:-1] != 1
+    patches = _patches(flags)
+    flags &= np.bincount(patches.ravel())[patches] >= _SMALLEST_PATCH
+    return _dilated(flags)
+
+
+def _neighbours(values: np.ndarray, reach: int, border: str) -> np.ndarray:
+    """Each node's square neighbourhood, stacked along the first axis."""
+    rows, columns = values.shape
+    padded = np.pad(values, reach, mode=border)  # type: ignore[call-overload]
+    steps = range(2 * reach + 1)
+    return np.stack([padded[i : i + rows, j : j + columns] for i in steps for j in steps])
+
+
+def _dilated(flags: np.ndarray) -> np.ndarray:
+    return np.asarray(_neighbours(flags, 1, "constant").any(axis=0))
+
+
+def _patches(flags: np.ndarray) -> np.ndarray:
+    """Number each side-connected patch by its first node, counted from 1. Elsewhere, 0."""
+    unflagged = flags.size + 1
+    labels = np.where(flags, np.arange(1, unflagged).reshape(flags.shape), unflagged)
+    while True:
+        padded = np.pad(labels, 1, constant_values=unflagged)
+        sides = [labels, padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]]
+        lowest = np.where(flags, np.minimum.reduce(sides), unflagged)
+        # Following each label to that node's own label crosses a patch in few rounds.
+        lowest[flags] = lowest.take(lowest[flags] - 1)
+        if np.array_equal(lowest, labels):
+            return np.where(flags, labels, 0)
+        labels = lowest
