@@ -30,6 +30,9 @@ class Box:
     def near_edge(self, lon: np.ndarray, lat: np.ndarray, degrees: float) -> np.ndarray:
         return self.grown(degrees).contains(lon, lat) & ~self.grown(-degrees).contains(lon, lat)
 
+    def nearest(self, lon: np.ndarray, lat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return np.clip(lon, self.west, self.east), np.clip(lat, self.south, self.north)
+
     def crossing(
         self, lon: np.ndarray, lat: np.ndarray, other_lon: np.ndarray, other_lat: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
@@ -42,10 +45,7 @@ class Box:
             leaves = (end < low) | (end > high)
             reach = np.clip(end, low, high) - start
             np.minimum(share, reach / np.where(leaves, end - start, 1), out=share, where=leaves)
-        return (
-            np.clip(lon + share * (other_lon - lon), self.west, self.east),
-            np.clip(lat + share * (other_lat - lat), self.south, self.north),
-        )
+        return lon + share * (other_lon - lon), lat + share * (other_lat - lat)
 
 
 SOUTH_AMERICA = Box(-92, -57, -24, 15)

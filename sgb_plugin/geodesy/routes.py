@@ -5,6 +5,7 @@ Steps take and give longitude and latitude in radians.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -178,21 +179,23 @@ class Route:
 
     def _older_method(self) -> tuple[ParameterLeg, ...]:
         source, target = self.source.ellipsoid, self.target.ellipsoid
-        dx, dy, dz = (
-            round(
-                sum(change.translation[axis] for change in self.source.parameters)
-                - sum(change.translation[axis] for change in self.target.parameters),
-                6,
-            )
-            for axis in range(3)
-        )
+        start, end = _translation(self.source), _translation(self.target)
+        dx, dy, dz = (round(one - other, 6) for one, other in zip(start, end))
         if not (dx or dy or dz) and source.matches(target):
             return ()
-        change = Helmert((dx, dy, dz))
         if self.method == Method.THREE_PARAMETERS:
-            return (ParameterLeg.geocentric(source, target, [change]),)
+            return (ParameterLeg.geocentric(source, target, [Helmert((dx, dy, dz))]),)
         simplified = self.method == Method.MOLODENSKY_SIMPLIFIED
-        return (ParameterLeg.molodensky(source, target, change, simplified),)
+        if math.hypot(*start) >= math.hypot(*end):
+            return (ParameterLeg.molodensky(source, target, Helmert((dx, dy, dz)), simplified),)
+        # The way back undoes the way there to 8 mm. The formulas with the signs changed miss by 16.
+        there = ParameterLeg.molodensky(target, source, Helmert((-dx, -dy, -dz)), simplified)
+        return (ParameterLeg(tuple(map(inverted, there.spatial_steps))),)
+
+
+def _translation(of: Frame) -> list[float]:
+    """The sum of a frame's translations to SIRGAS2000."""
+    return [sum(change.translation[axis] for change in of.parameters) for axis in range(3)]
 
 
 def inverted(step: str) -> str:

@@ -1,0 +1,72 @@
+"""Each difference between QGIS 3.22 and QGIS 4, under one name."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.PyQt import QtCore
+
+QGIS_VERSION: int = core.Qgis.QGIS_VERSION_INT
+
+
+def _moved(new: str, old: str) -> Any:
+    """An enum member that moved into the Qgis class: by its new path, or else by its old one."""
+
+    def find(path: str) -> Any:
+        found: Any = core
+        for name in path.split("."):
+            found = getattr(found, name)
+        return found
+
+    try:
+        return find(f"Qgis.{new}")
+    except AttributeError:
+        return find(old)
+
+
+ANY_GEOMETRY_SOURCE = _moved(
+    "ProcessingSourceType.VectorAnyGeometry", "QgsProcessing.SourceType.TypeVectorAnyGeometry"
+)
+POINT_SOURCE = _moved(
+    "ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"
+)
+POLYGON_SOURCE = _moved(
+    "ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"
+)
+TABLE_SOURCE = _moved("ProcessingSourceType.Vector", "QgsProcessing.SourceType.TypeVector")
+ADVANCED_PARAMETER = _moved(
+    "ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced"
+)
+FOLDER_BEHAVIOUR = _moved(
+    "ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder"
+)
+DOUBLE_NUMBER = _moved(
+    "ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double"
+)
+NO_GEOMETRY_REQUEST = _moved("FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.Flag.NoGeometry")
+PREFERRED_WKT = _moved(
+    "CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED"
+)
+NO_GEOMETRY = _moved("WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
+POINT = _moved("WkbType.Point", "QgsWkbTypes.Type.Point")
+MULTI_POLYGON = _moved("WkbType.MultiPolygon", "QgsWkbTypes.Type.MultiPolygon")
+
+# QgsField takes QMetaType from 3.38, and Qt 6 has no QVariant.Type.
+if QGIS_VERSION >= 33800:
+    _types = QtCore.QMetaType.Type
+    TEXT_FIELD, REAL_FIELD = _types.QString, _types.Double
+else:
+    _types = QtCore.QVariant.Type
+    TEXT_FIELD, REAL_FIELD = _types.String, _types.Double
+INTEGER_FIELD, LONG_FIELD, BOOLEAN_FIELD = _types.Int, _types.LongLong, _types.Bool
+
+
+def is_null(value: object) -> bool:
+    """Whether an attribute is NULL, which is a QVariant under Qt 5 and None under Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def source_filter(definition: core.QgsProcessingFeatureSourceDefinition) -> str:
+    """The expression that filters an algorithm's input, offered from QGIS 3.32."""
+    return str(getattr(definition, "filterExpression", "") or "")

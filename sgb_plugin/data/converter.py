@@ -1,0 +1,204 @@
+"""The engine: moves arrays of points along a plan's route, and says how each one fared."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+import numpy as np
+
+from ..geodesy.coverage import Cover, Means, classify
+from ..geodesy.regions import SOUTH_AMERICA, separation
+from ..geodesy.routes import FROM_DEGREES, TO_DEGREES, GridLeg, pipeline
+from .grid_files import by_parameters, in_degrees, proven_files
+from .grid_store import InstalledGrid, find_grid, find_network
+from .plan import Plan
+from .proj import Pipeline
+
+# No projected point lies this far from its origin. Beyond it, an inverse projection can wrap
+# around the globe and land in Brazil.
+_HALF_CIRCUMFERENCE = 2.1e7
+# On the way back, the grid and the parameters overlap or leave a gap as wide as the step at the
+# edge, which reaches 21 m. Points within _EDGE_REACH (110 m) of it are tested.
+_EDGE_REACH = 0.001
+_ROUND_TRIP_TOLERANCE = 0.002
+
+
+class Fault(IntEnum):
+    """Why a point has no result. The higher one is reported first."""
+
+    NONE = 0
+    UNPROJECTABLE = 1
+    OUTSIDE_GRID = 2
+    FAR = 3
+    NOT_A_NUMBER = 4
+
+
+@dataclass
+class Visit:
+    """Where points were in a grid's own frame, and which of them it covers."""
+
+    stage: GridStage
+    lon: np.ndarray
+    lat: np.ndarray
+    inside: np.ndarray
+
+
+@dataclass
+class Moved:
+    """One entry for each point. Coordinates are NaN where `fault` says that there is no result.
+
+    `lon` and `lat` are in the source frame, `new_lon` and `new_lat` in the target frame, and
+    `new_x` and `new_y` in the target CRS. `doubt` marks points that may have landed on the wrong
+    side of the step at a grid's edge.
+    """
+
+    x: np.ndarray
+    y: np.ndarray
+    lon: np.ndarray
+    lat: np.ndarray
+    new_lon: np.ndarray
+    new_lat: np.ndarray
+    new_x: np.ndarray
+    new_y: np.ndarray
+    fault: np.ndarray
+    cover: np.ndarray
+    means: np.ndarray
+    doubt: np.ndarray
+    visits: list[Visit] = field(default_factory=list)
+
+    def shifts(self) -> np.ndarray:
+        """The change of latitude and longitude, in metres."""
+        return separation(self.lon, self.lat, self.new_lon, self.new_lat)
+
+    def sigmas(self) -> np.ndarray:
+        """The largest grid sigma north and east, as two rows. NaN where no grid applied."""
+        sigmas = np.full((2, len(self.x)), np.nan)
+        for visit in self.visits:
+            chosen = slice(None) if visit.inside.all() else visit.inside
+            found = visit.stage.grid.values.sigmas(visit.lon[chosen], visit.lat[chosen])
+            sigmas[:, chosen] = np.fmax(sigmas[:, chosen], found)
+        return sigmas
+
+    def blame(self, failed: np.ndarray, fault: Fault) -> None:
+        self.fault[failed & (self.fault == Fault.NONE)] = fault
+
+
+class Converter:
+    """Raises a GridError at once if a grid of the route is missing or PROJ cannot apply it.
+
+    `operation` is the whole route as one PROJ pipeline, from x and y to x and y. `move` runs the
+    same steps in stages, to classify the points between them.
+    """
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._stages = [
+            GridStage(leg, plan) if isinstance(leg, GridLeg) else ParameterStage(leg.steps())
+            for leg in plan.route.legs
+        ]
+        self.grid_stages = [stage for stage in self._stages if isinstance(stage, GridStage)]
+        source, target = plan.source_crs, plan.target_crs
+        shifts = [step for stage in self._stages for step in stage.steps]
+        self.steps = [source.to_radians, *shifts, target.from_radians]
+        self.operation = pipeline(self.steps)
+        self._unproject = Pipeline([source.to_radians, TO_DEGREES]) if source.projection else None
+        self._project = Pipeline([FROM_DEGREES, target.from_radians]) if target.projection else None
+
+    @property
+    def grids(self) -> list[InstalledGrid]:
+        return [stage.grid for stage in self.grid_stages]
+
+    def locate(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, ...]:
+        """Longitude and latitude in the source frame. NaN where the projection gives none."""
+        if self._unproject is None:
+            return x, y
+        crs = self.plan.source_crs
+        reach = np.maximum(abs(x * crs.unit - crs.origin[0]), abs(y * crs.unit - crs.origin[1]))
+        return self._unproject.run(np.where(reach < _HALF_CIRCUMFERENCE, x, np.nan), y)
+
+    def move(self, x: np.ndarray, y: np.ndarray) -> Moved:
+        """Move points given in the source CRS, longitude or easting first."""
+        x, y = np.asarray(x, float), np.asarray(y, float)
+        lon, lat = self.locate(x, y)
+        fault, cover, means = np.zeros((3, len(x)), np.int8)
+        moved = Moved(x, y, lon, lat, lon, lat, x, y, fault, cover, means, np.zeros(len(x), bool))
+        far = ~SOUTH_AMERICA.contains(lon, lat)
+        if far.any():
+            moved.blame(~(np.isfinite(x) & np.isfinite(y)), Fault.NOT_A_NUMBER)
+            moved.blame(far, Fault.FAR)
+            moved.new_lon, moved.new_lat = np.where(far, np.nan, [lon, lat])
+        for stage in self._stages:
+            stage.apply(moved)
+        if self._stages and not self.grid_stages:
+            means[:] = Means.PARAMETERS
+        moved.new_x, moved.new_y = moved.new_lon, moved.new_lat
+        if self._project:
+            moved.new_x, moved.new_y = self._project.run(moved.new_lon, moved.new_lat)
+        moved.blame(np.isnan(moved.new_x), Fault.UNPROJECTABLE)
+        return moved
+
+
+class ParameterStage:
+    def __init__(self, steps: list[str]) -> None:
+        self.steps = steps
+        self._pipeline = in_degrees(steps)
+
+    def apply(self, moved: Moved) -> None:
+        moved.new_lon, moved.new_lat = self._pipeline.run(moved.new_lon, moved.new_lat)
+
+
+class GridStage:
+    def __init__(self, leg: GridLeg, plan: Plan) -> None:
+        self.leg = leg
+        self.grid = find_grid(leg.grid)
+        self.network = plan.network or find_network(leg.frame)
+        files = proven_files(leg, self.grid)
+        self.steps = leg.steps(files)
+        self._pipeline = in_degrees(self.steps)
+        self._forward = in_degrees(GridLeg(leg.frame, leg.grid, False, leg.fallback).steps(files))
+        self._by_parameters = by_parameters(leg.frame)
+
+    def apply(self, moved: Moved) -> None:
+        leg, lon, lat = self.leg, moved.new_lon, moved.new_lat
+        inside = leg.grid.covers(lon, lat)
+        new_lon, new_lat = self._pipeline.run(
+            lon if leg.fallback else np.where(inside, lon, np.nan), lat
+        )
+        own_lon, own_lat = lon, lat
+        if leg.inverse:
+            own_lon, own_lat = np.where(np.isnan(new_lon), [lon, lat], [new_lon, new_lat])
+            inside = leg.grid.covers(new_lon, new_lat)
+            if leg.fallback:
+                moved.doubt |= self._doubts(lon, lat, new_lon, new_lat)
+        if not leg.fallback:
+            moved.blame(~inside, Fault.OUTSIDE_GRID)
+            new_lon[~inside] = new_lat[~inside] = np.nan
+        moved.new_lon, moved.new_lat = new_lon, new_lat
+        np.maximum(moved.cover, classify(own_lon, own_lat, inside, self.network), out=moved.cover)
+        moved.cover[moved.fault == Fault.NOT_A_NUMBER] = Cover.NONE
+        moved.means |= np.where(inside, np.int8(Means.GRID), np.int8(Means.PARAMETERS))
+        moved.means[moved.doubt] = Means.MIXED
+        moved.visits.append(Visit(self, own_lon, own_lat, inside))
+
+    def step(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        """Metres between the grid's result and the parameters', at the nearest covered point."""
+        lon, lat = self.leg.grid.box.nearest(lon, lat)
+        return separation(*self._forward.run(lon, lat), *self._by_parameters.run(lon, lat))
+
+    def _doubts(
+        self, lon: np.ndarray, lat: np.ndarray, new_lon: np.ndarray, new_lat: np.ndarray
+    ) -> np.ndarray:
+        """Points whose round trip does not close, or that a point across the edge also explains."""
+        doubt = self.leg.grid.box.near_edge(new_lon, new_lat, _EDGE_REACH)
+        near = np.flatnonzero(doubt)
+        if near.size:
+            lon, lat, new_lon, new_lat = lon[near], lat[near], new_lon[near], new_lat[near]
+            closes = separation(lon, lat, *self._forward.run(new_lon, new_lat))
+            sides = []
+            edge = self.leg.grid.box.nearest(new_lon, new_lat)
+            for rule in (self._forward, self._by_parameters):
+                to_lon, to_lat = rule.run(*edge)
+                sides.append(self.leg.grid.covers(lon - to_lon + edge[0], lat - to_lat + edge[1]))
+            doubt[near] = ~(closes < _ROUND_TRIP_TOLERANCE) | (sides[0] != sides[1])
+        return doubt

@@ -1,0 +1,201 @@
+"""A run finishes or leaves nothing: outputs are built aside, then put in place together."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import uuid
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from pathlib import Path
+from typing import TypeVar
+
+from ..errors import SgbError
+from ..text import tr
+
+STAGING_PREFIX = ".sgb-"
+# Files that describe a dataset's former content, and would contradict its replacement.
+_SIDECARS = {
+    ".shp": (".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".shp.xml", ".qmd"),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".gml": (".xsd", ".gfs"),
+    ".csv": (".csvt",),
+    ".tif": (".tfw", ".tifw", ".wld", ".rrd", ".aux"),
+    ".tiff": (".tfw", ".tiffw", ".wld", ".rrd", ".aux"),
+    ".jpg": (".jgw", ".jpgw", ".wld"),
+    ".png": (".pgw", ".pngw", ".wld"),
+}
+_APPENDED_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+
+# Entering a step does its work. Leaving it makes that final, or undoes it after an error.
+Step = Callable[[], AbstractContextManager[object]]
+_S = TypeVar("_S", bound=Step)
+
+
+class Delivery:
+    """Use as a context manager, and call `commit` last. Without that call nothing changes."""
+
+    def __init__(self) -> None:
+        self._inputs: list[tuple[Path, str | None]] = []
+        self._claims: set[tuple[str, str | None]] = set()
+        self._folders: list[Path] = []
+        self._steps: dict[object, Step] = {}
+        self._cleanup = ExitStack()
+
+    def __enter__(self) -> Delivery:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        try:
+            self._cleanup.close()
+        finally:
+            for folder in self._folders:
+                shutil.rmtree(folder, ignore_errors=True)
+
+    def protect(self, path: Path | None, layer: str | None = None) -> None:
+        """Never write this input: a whole file, or one layer of a file that holds several."""
+        if path is not None:
+            self._inputs.append((path, layer))
+
+    def shares_sidecars_with_input(self, path: Path) -> bool:
+        return any(
+            path.stem.lower() == other.stem.lower() and _same(path.parent, other.parent)
+            for other, _ in self._inputs
+        )
+
+    def stage(self, destination: Path) -> Path:
+        """Where to write `destination`. Files written beside it there are delivered too."""
+        self.claim(destination)
+        staged = self.scratch(destination) / destination.name
+        self.step(staged, lambda: self.swapped(staged, destination))
+        return staged
+
+    def claim(self, destination: Path, layer: str | None = None) -> None:
+        """Refuse a destination that is an input or another output of the run."""
+        for path, name in self._inputs:
+            other_layer = layer and name and layer.lower() != name.lower()
+            if _same(path, destination) and not other_layer:
+                raise SgbError(
+                    tr(
+                        "The output {file} is the input, which is never overwritten. Choose "
+                        "another name.",
+                        file=destination,
+                    )
+                )
+        if destination.is_dir():
+            raise cannot_write(destination, tr("it is a folder"))
+        claim = os.path.normcase(destination.resolve()), layer and layer.lower()
+        if claim in self._claims:
+            raise SgbError(
+                tr("Two outputs are both set to {file}. Give each its own.", file=destination)
+            )
+        self._claims.add(claim)
+
+    def scratch(self, destination: Path) -> Path:
+        """A new folder beside `destination`, hence on its disk, removed when the run ends."""
+        if not destination.parent.is_dir():
+            raise cannot_write(destination, tr("its folder does not exist"))
+        # Not mkdtemp: on Windows, files would carry its owner-only permissions out with them.
+        folder = destination.absolute().parent / f"{STAGING_PREFIX}{uuid.uuid4().hex[:8]}"
+        try:
+            folder.mkdir()
+        except OSError as error:
+            raise cannot_write(destination, error.strerror) from error
+        self._folders.append(folder)
+        return folder
+
+    def step(self, key: object, step: _S) -> _S:
+        """Take `step` at the commit. One added earlier under `key` stands, and is returned."""
+        return self._steps.setdefault(key, step)  # type: ignore[return-value]
+
+    def on_exit(self, release: Callable[[], object]) -> None:
+        """Call `release` before the staged files are removed, which must be closed by then."""
+        self._cleanup.callback(release)
+
+    def commit(self) -> None:
+        # Files can be put back whatever fails later. A database's commit cannot, so those steps
+        # are entered last and left first.
+        order = sorted(self._steps, key=lambda key: not isinstance(key, Path))
+        with ExitStack() as taken:
+            for key in order:
+                taken.enter_context(self._steps[key]())
+
+    @contextmanager
+    def swapped(self, staged: Path, destination: Path) -> Iterator[None]:
+        """Move `staged` and its companions into place, and back out after an error."""
+        new = sorted(staged.parent.iterdir(), key=lambda path: path == staged)
+        targets = [destination.with_name(path.name) for path in new]
+        self._refuse_shared_sidecars(destination, targets)
+        backup = self.scratch(destination)
+        old = [path for path in {*targets, *_sidecars(destination)} if path.is_file()]
+        # The main file leaves first and arrives last: a set that lacks it passes for nothing.
+        old.sort(key=lambda path: path != destination)
+        moves = [(path, backup / path.name) for path in old] + list(zip(new, targets))
+        done: list[tuple[Path, Path]] = []
+        try:
+            for source, target in moves:
+                if source.exists():  # Where case does not count, two names can be one file.
+                    _move(source, target, destination)
+                    done.append((source, target))
+            yield
+        except BaseException:
+            self._folders.remove(backup)  # It must outlive a failure to restore.
+            for source, target in reversed(done):
+                os.replace(target, source)
+            self._folders.append(backup)
+            raise
+
+    def _refuse_shared_sidecars(self, destination: Path, targets: Iterable[Path]) -> None:
+        owners = [path for path, _ in self._inputs] + [destination.with_suffix(".shp")]
+        for target in targets:
+            for owner in owners:
+                shared = target.suffix.lower() in (".prj", ".dbf", ".cpg", ".hdr", ".wld")
+                named = shared and _same(owner.with_suffix(target.suffix), target)
+                if named and owner.exists() and not _same(owner, destination):
+                    raise SgbError(
+                        tr(
+                            "Writing {file} would replace {sidecar}, which belongs to {owner}. "
+                            "Choose another name.",
+                            file=destination,
+                            sidecar=target.name,
+                            owner=owner.name,
+                        )
+                    )
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f"{STAGING_PREFIX}{uuid.uuid4().hex[:8]}")
+    try:
+        partial.write_bytes(content)
+        os.replace(partial, path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _sidecars(path: Path) -> list[Path]:
+    suffixes = _SIDECARS.get(path.suffix.lower(), ())
+    names = [path.stem + case for suffix in suffixes for case in (suffix, suffix.upper())]
+    return [path.with_name(name) for name in names + [path.name + s for s in _APPENDED_SIDECARS]]
+
+
+def _same(one: Path, other: Path) -> bool:
+    return one.exists() and other.exists() and one.samefile(other)
+
+
+def _move(source: Path, target: Path, destination: Path) -> None:
+    try:
+        os.replace(source, target)
+    except OSError as error:
+        raise SgbError(
+            tr(
+                "{file} cannot be replaced ({reason}). If it is open in QGIS or another program, "
+                "close it, or choose another name.",
+                file=destination,
+                reason=error.strerror,
+            )
+        ) from error
+
+
+def cannot_write(destination: Path, reason: object) -> SgbError:
+    return SgbError(tr("{file} cannot be written: {reason}.", file=destination, reason=reason))
