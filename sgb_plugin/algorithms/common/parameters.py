@@ -1,0 +1,113 @@
+"""The parameters that several algorithms take. `Run.choices` reads them."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...geodesy.frames import FRAMES, SIRGAS2000, Frame
+from ...geodesy.routes import Method, OutsideRule
+from ...text import tr
+from .base import Algorithm
+from .enums import KEYS
+
+# The frames by their public numbers.
+SOURCES: tuple[Frame | None, ...] = (None, *FRAMES)
+TARGETS: tuple[Frame, ...] = (SIRGAS2000, *(known for known in FRAMES if known != SIRGAS2000))
+
+
+def add_conversion(algorithm: Algorithm) -> None:
+    """All that the three transform algorithms share, but for the report."""
+    add_source(algorithm)
+    add_target(algorithm)
+    add_source_crs(algorithm)
+    add_target_crs(algorithm)
+    add_method(algorithm)
+    add_outside_grid(algorithm)
+
+
+def add_source(algorithm: Algorithm) -> None:
+    algorithm.add(
+        _frame_parameter("SOURCE", tr("Source frame"), SOURCES),
+        tr(
+            "The realization that the data were surveyed in. Realizations of one datum lie metres "
+            "apart, and a CRS rarely tells which one was used."
+        ),
+    )
+
+
+def add_target(algorithm: Algorithm) -> None:
+    algorithm.add(
+        _frame_parameter("TARGET", tr("Target frame"), TARGETS),
+        tr("SIRGAS2000 has been the only official frame since 2015. The others serve to go back."),
+    )
+
+
+def add_source_crs(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterCrs("SOURCE_CRS", tr("Source CRS"), optional=True),
+        tr("Replaces the CRS of the input, where that is missing or wrong."),
+        advanced=True,
+    )
+
+
+def add_target_crs(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), optional=True),
+        tr("A CRS on the target frame's datum. If empty, the input's projection is kept."),
+        advanced=True,
+    )
+
+
+def add_method(algorithm: Algorithm) -> None:
+    labels = [method.label for method in Method]
+    algorithm.add(
+        QgsProcessingParameterEnum("METHOD", tr("Method"), labels, defaultValue=0),
+        tr("The older methods use no grid. They serve only to repeat or undo a past conversion."),
+        advanced=True,
+    )
+
+
+def add_outside_grid(algorithm: Algorithm) -> None:
+    labels = [rule.label for rule in OutsideRule]
+    algorithm.add(
+        QgsProcessingParameterEnum("OUTSIDE_GRID", tr("Outside the grid"), labels, defaultValue=0),
+        tr("What to do with a vertex that lies beyond the rectangle of IBGE's grid."),
+        advanced=True,
+    )
+
+
+def add_report(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterFileDestination(
+            "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=False
+        ),
+        tr("A printable page with the method, the results and every warning."),
+    )
+
+
+def add_coverage_counts(algorithm: Algorithm) -> None:
+    algorithm.addOutput(
+        QgsProcessingOutputNumber("OUTSIDE_NETWORK_COUNT", tr("Count away from the network"))
+    )
+    algorithm.addOutput(
+        QgsProcessingOutputNumber("OUTSIDE_GRID_COUNT", tr("Count outside the grid"))
+    )
+
+
+def add_operation_output(algorithm: Algorithm) -> None:
+    algorithm.addOutput(QgsProcessingOutputString("OPERATION", tr("PROJ operation")))
+
+
+def _frame_parameter(
+    name: str, title: str, frames: tuple[Frame | None, ...]
+) -> QgsProcessingParameterEnum:
+    labels = [known.name if known else tr("As the CRS says") for known in frames]
+    parameter = QgsProcessingParameterEnum(name, title, labels, defaultValue=0)
+    parameter.setMetadata({KEYS: [known.key if known else "" for known in frames]})
+    return parameter

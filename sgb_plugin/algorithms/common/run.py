@@ -1,0 +1,221 @@
+"""One run of an algorithm: its parameters, its log and the outputs that it will deliver."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...compat import is_null, source_filter
+from ...data.crs import Crs
+from ...data.delivery import Delivery
+from ...data.destinations import open_output
+from ...data.layer_output import LayerOutput, Schema
+from ...data.log import Log
+from ...data.plan import Choices
+from ...data.report import Report
+from ...data.stated_crs import layer_crs
+from ...data.vector_input import VectorInput
+from ...errors import CrsError, SgbError
+from ...geodesy.routes import Method, OutsideRule
+from ...text import tr
+from .parameters import SOURCES, TARGETS
+
+Style = Callable[[QgsMapLayer], None]
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    """Gives a loaded result its style, and its .qmd metadata, which Processing does not read.
+
+    QGIS owns it, but calls the Python side only while Python still holds a reference.
+    """
+
+    waiting: set[_Finisher] = set()  # noqa: RUF012
+
+    def __init__(self, style: Style | None) -> None:
+        super().__init__()
+        self._style = style
+        self.waiting.add(self)
+
+    def postProcessLayer(self, layer: QgsMapLayer, *_: object) -> None:
+        self.waiting.discard(self)
+        if not layer.metadata().history():
+            layer.loadDefaultMetadata()
+        if self._style:
+            self._style(layer)
+
+
+@dataclass
+class _Output:
+    """`details` is set where the caller wants the result loaded into a project."""
+
+    target: LayerOutput | Path
+    details: QgsProcessingContext.LayerDetails | None
+    style: Style | None
+
+
+class Run:
+    """A parameter that the algorithm does not define reads as its usual default."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.log = Log(feedback)
+        self.delivery = Delivery()
+        self._outputs: dict[str, _Output] = {}
+
+    def is_set(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value, _ = value.value(self.context.expressionContext(), "")
+        defined = self.algorithm.parameterDefinition(name) is not None
+        return defined and not is_null(value) and not (isinstance(value, str) and not value)
+
+    def enum(self, name: str) -> int:
+        return int(self.parameters[name]) if self.is_set(name) else 0
+
+    def boolean(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def number(self, name: str) -> float:
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
+
+    def crs(self, name: str) -> Crs | None:
+        if not self.is_set(name):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        given = self.parameters[name]
+        if not crs.isValid() and isinstance(given, str):
+            raise CrsError(tr("'{value}' is not a CRS ({name}).", value=given, name=name))
+        return Crs.from_qgis(crs)
+
+    def choices(self) -> Choices:
+        return Choices(
+            source=SOURCES[self.enum("SOURCE")],
+            target=TARGETS[self.enum("TARGET")],
+            target_crs=self.crs("TARGET_CRS"),
+            method=Method(self.enum("METHOD")),
+            outside=OutsideRule(self.enum("OUTSIDE_GRID")),
+        )
+
+    def source_crs(self, layer: QgsMapLayer) -> Crs | None:
+        """SOURCE_CRS, or else the CRS that the layer states."""
+        return self.crs("SOURCE_CRS") or layer_crs(layer, self.log)
+
+    def vector_layer(self, name: str) -> QgsVectorLayer:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        layer = self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+        if layer is None or not layer.isValid():
+            raise SgbError(tr("The layer given as {name} cannot be opened.", name=name))
+        return layer
+
+    def vector_input(self, name: str) -> VectorInput:
+        """The features of a source parameter. No output of the run may replace them."""
+        layer, value = self.vector_layer(name), self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            source = VectorInput(
+                layer,
+                self.log,
+                value.selectedFeaturesOnly,
+                value.featureLimit,
+                source_filter(value),
+            )
+        else:
+            source = VectorInput(layer, self.log)
+        self.delivery.protect(source.path, source.layer_name)
+        return source
+
+    def layer_output(self, name: str, schema: Schema, style: Style | None = None) -> LayerOutput:
+        """Open a feature sink parameter. Ask `is_set` first if it is optional."""
+        destination, details = self._destination(name, self.algorithm.parameterAsOutputLayer)
+        output = open_output(destination, schema, self.delivery, self.log)
+        self._outputs[name] = _Output(output, details, style)
+        return output
+
+    def file_output(self, name: str, style: Style | None = None) -> tuple[Path, Path]:
+        """For a file or raster destination: where to write it, and where it will end up."""
+        is_layer = self.algorithm.parameterDefinition(name).type() != "fileDestination"
+        read = (
+            self.algorithm.parameterAsOutputLayer
+            if is_layer
+            else self.algorithm.parameterAsFileOutput
+        )
+        destination, details = self._destination(name, read)
+        path = Path(destination)
+        self._outputs[name] = _Output(path, details, style)
+        return self.delivery.stage(path), path
+
+    def reporter(self) -> Callable[[Report], None] | None:
+        """What writes the REPORT, if one was asked for. Get it early, to fail before the work."""
+        if not self.is_set("REPORT"):
+            return None
+        staged, _ = self.file_output("REPORT")
+
+        def write(report: Report) -> None:
+            self._close_layers()  # Their warnings belong in the report.
+            staged.write_text(report.html(self.log.warnings), "utf-8", "replace")
+
+        return write
+
+    def finish(self) -> dict[str, Any]:
+        """Put every output in place, and return their values."""
+        self._close_layers()
+        self.log.stop_if_cancelled()
+        self.delivery.commit()
+        self.log.feedback.setProgress(100)
+        return {name: self._hand_over(output) for name, output in self._outputs.items()}
+
+    def _destination(
+        self, name: str, read: Callable[..., str]
+    ) -> tuple[str, QgsProcessingContext.LayerDetails | None]:
+        # Reading a destination books it for loading, under a name that may not be the result's.
+        booked = self.context.layersToLoadOnCompletion()
+        destination = read(self.parameters, name, self.context)
+        if not destination:
+            raise SgbError(tr("No destination was given for {name}.", name=name))
+        details = self.context.layersToLoadOnCompletion().get(destination)
+        if destination not in booked:
+            self.context.setLayersToLoadOnCompletion(booked)
+        return destination, details
+
+    def _close_layers(self) -> None:
+        for output in self._outputs.values():
+            if isinstance(output.target, LayerOutput):
+                output.target.close()
+
+    def _hand_over(self, output: _Output) -> str:
+        result = output.target.result() if isinstance(output.target, LayerOutput) else output.target
+        if isinstance(result, QgsVectorLayer):
+            self.context.temporaryLayerStore().addMapLayer(result)
+            if output.style:
+                output.style(result)
+            result = result.id()
+        elif output.details is not None:
+            output.details.setPostProcessor(_Finisher(output.style))
+        if output.details is not None:
+            self.context.addLayerToLoadOnCompletion(str(result), output.details)
+        return str(result)

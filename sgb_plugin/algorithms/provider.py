@@ -1,0 +1,38 @@
+"""The Processing provider. It offers the algorithm of each module in this package."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..about import NAME, RESOURCES, version
+from .common.base import Algorithm
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sgb"
+
+    def name(self) -> str:
+        return NAME
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icon.svg")
+
+    def loadAlgorithms(self) -> None:
+        for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
+            module = importlib.import_module(f".{found.name}", __package__)
+            for member in vars(module).values():
+                defined_here = isinstance(member, type) and member.__module__ == module.__name__
+                if defined_here and issubclass(member, Algorithm):
+                    self.addAlgorithm(member())

@@ -1,0 +1,110 @@
+"""sgb:transformvector"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ..compat import ANY_GEOMETRY_SOURCE, NO_GEOMETRY
+from ..errors import SgbError
+from ..geodesy.coverage import Cover
+from ..text import tr
+from .common import parameters as shared
+from .common.base import Algorithm, Values
+
+if TYPE_CHECKING:
+    from .common.run import Run
+
+
+class TransformVector(Algorithm):
+    ID = "transformvector"
+
+    def displayName(self) -> str:
+        return tr("Convert vector layer")
+
+    def tags(self) -> list[str]:
+        return tr("reproject,transform,datum,sad69,córrego alegre,sirgas,progrid,ibge").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Converts a vector layer to SIRGAS2000, or between any two Brazilian frames, with the "
+            "same answer as IBGE's ProGriD.\n"
+            "Choose the source frame if you know it: a CRS says 'SAD69' for three realizations "
+            "that lie metres apart. Each vertex moves by IBGE's grid where there is one, and by "
+            "the official parameters elsewhere. Z, M and attributes stay as they are.\n"
+            "The log warns of features away from the geodetic network, outside the grid or across "
+            "its edge. A feature that cannot be converted goes to the rejected features, with its "
+            "reason; if that output is not set, the run fails and writes nothing.\n"
+            "The grids must be installed once, with 'Install IBGE's grids'."
+        )
+
+    def initAlgorithm(self, configuration: Values | None = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Input layer"), [ANY_GEOMETRY_SOURCE]),
+            tr("The layer to convert. It is never changed."),
+        )
+        shared.add_conversion(self)
+        self.add(
+            QgsProcessingParameterBoolean("AUDIT", tr("Add audit columns"), False),
+            tr(
+                "Adds each feature's method, coverage class, shift and grid sigmas (sgb_* columns)."
+            ),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Converted layer")),
+            tr("In a GeoPackage that exists, only the layer of the same name is replaced."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink(
+                "REJECTED", tr("Rejected features"), optional=True, createByDefault=False
+            ),
+            tr("The features that cannot be converted, unchanged, with the reason in sgb_error."),
+        )
+        shared.add_report(self)
+        self.addOutput(QgsProcessingOutputNumber("FEATURE_COUNT", tr("Count converted")))
+        shared.add_coverage_counts(self)
+        self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Count rejected")))
+        shared.add_operation_output(self)
+
+    def read_inputs(self, run: Run) -> None:
+        from ..data.plan import make_plan
+
+        layer = run.vector_layer("INPUT")
+        if layer.wkbType() == NO_GEOMETRY:
+            raise SgbError(tr("The layer '{layer}' has no geometry.", layer=layer.name()))
+        self._plan = make_plan(run.source_crs(layer), run.choices(), run.log)
+        self._source = run.vector_input("INPUT")
+
+    def execute(self, run: Run) -> Values:
+        from ..data.conversion_report import conversion_report
+        from ..data.converter import Converter
+        from ..data.vector_conversion import convert_layer, output_schema, rejected_schema
+
+        source, log, audit = self._source, run.log, run.boolean("AUDIT")
+        converter = Converter(self._plan)
+        log.info(self._plan.summary)
+        output = run.layer_output("OUTPUT", output_schema(source, converter, audit, log))
+        rejected = None
+        if run.is_set("REJECTED"):
+            rejected = run.layer_output("REJECTED", rejected_schema(source, converter, log))
+        report = run.reporter()
+        tally = convert_layer(source, converter, output, rejected, log, audit, measure=bool(report))
+        if report:
+            report(
+                conversion_report(
+                    converter, tally, source.name, source.description, output.description
+                )
+            )
+        return {
+            "FEATURE_COUNT": tally.total - tally.rejected.count,
+            "OUTSIDE_NETWORK_COUNT": tally.count(Cover.GRID),
+            "OUTSIDE_GRID_COUNT": tally.count(Cover.OUTSIDE),
+            "REJECTED_COUNT": tally.rejected.count,
+            "OPERATION": converter.operation,
+        }

@@ -1,0 +1,31 @@
+"""Adds the plugin to QGIS and takes it out again."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt import sip
+
+from .algorithms.provider import Provider
+from .translation import follow_qgis_language
+
+
+class Plugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            follow_qgis_language()
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None and not sip.isdeleted(self._provider):
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self._provider = None
