@@ -1,0 +1,42 @@
+# QGIS's bindings belong to the system's Python, which need not be the python3 on the PATH.
+PYTHON ?= /usr/bin/python3
+# A folder with IBGE's grids, as .GSB or .tif.
+GRIDS ?= $(or $(SGB_GRIDS_DIR),../shared/grids)
+# The QGIS profile that `make install` writes to.
+PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
+
+# One environment for each Python, so that two systems can share a checkout.
+VENV = .venv-$(shell $(PYTHON) -c 'import sys; print(*sys.version_info[:2], sep=".")')
+export PYTHON
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: demo test lint grids package install i18n qgis venv
+
+demo: qgis
+	@$(PYTHON) -m tools.demo "$(GRIDS)"
+
+test: venv
+	$(VENV)/bin/python -m pytest $(ARGS)
+
+lint: venv
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy -p sgb_plugin -p tools
+
+grids: qgis
+	@$(PYTHON) -m tools.grids "$(GRIDS)"
+
+package: qgis
+	@$(PYTHON) -m tools.package "$(GRIDS)"
+
+install: package
+	@$(PYTHON) -m tools.install "$(PROFILE)"
+
+i18n:
+	@$(PYTHON) -m tools.i18n $(ARGS)
+
+qgis:
+	@tools/setup.sh qgis
+
+venv: qgis
+	@tools/setup.sh venv $(VENV)

@@ -1,0 +1,36 @@
+"""Puts IBGE's grids into grids/, from a folder if it exists, or else by download."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from sgb_plugin.about import ROOT
+from sgb_plugin.algorithms.install_grids import DOWNLOAD_ADDRESS
+from sgb_plugin.data import grid_install
+from sgb_plugin.data.delivery import Delivery
+from sgb_plugin.data.log import Log
+from sgb_plugin.errors import SgbError
+
+from .headless import leave, qgis_session
+
+
+def main(folder: Path) -> int:
+    with qgis_session(), Delivery() as delivery:
+        log = Log()
+        try:
+            if folder.is_dir():
+                grids = grid_install.collect(folder, log)
+            else:
+                grids = grid_install.download(DOWNLOAD_ADDRESS, log)
+            grid_install.install(grids, ROOT / "grids", delivery)
+            delivery.commit()
+        except SgbError as error:
+            print(error, file=sys.stderr)
+            return 1
+    print(*log.warnings, f"{len(grids)} grids are in grids/.", sep="\n")
+    return 0
+
+
+if __name__ == "__main__":
+    leave(main(Path(sys.argv[1])))
