@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import core
-from qgis.PyQt import QtCore
+from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 QGIS_VERSION: int = core.Qgis.QGIS_VERSION_INT
 
@@ -50,7 +50,27 @@ PREFERRED_WKT = _moved(
 )
 NO_GEOMETRY = _moved("WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
 POINT = _moved("WkbType.Point", "QgsWkbTypes.Type.Point")
+POLYGON = _moved("WkbType.Polygon", "QgsWkbTypes.Type.Polygon")
 MULTI_POLYGON = _moved("WkbType.MultiPolygon", "QgsWkbTypes.Type.MultiPolygon")
+
+GEOMETRY_COLLECTION = _moved("WkbType.GeometryCollection", "QgsWkbTypes.Type.GeometryCollection")
+POINT_GEOMETRY = _moved("GeometryType.Point", "QgsWkbTypes.GeometryType.PointGeometry")
+LINE_GEOMETRY = _moved("GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
+POLYGON_GEOMETRY = _moved("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
+RASTER_SOURCE = _moved("ProcessingSourceType.Raster", "QgsProcessing.SourceType.TypeRaster")
+MAIN_THREAD_ONLY = _moved(
+    "ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
+)
+VECTOR_LAYER = _moved("LayerType.Vector", "QgsMapLayerType.VectorLayer")
+RASTER_LAYER = _moved("LayerType.Raster", "QgsMapLayerType.RasterLayer")
+WITH_GEOMETRY_FILTER = _moved("LayerFilter.HasGeometry", "QgsMapLayerProxyModel.Filter.HasGeometry")
+POINT_FILTER = _moved("LayerFilter.PointLayer", "QgsMapLayerProxyModel.Filter.PointLayer")
+RASTER_FILTER = _moved("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
+LABEL_OVER_POINT = _moved("LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
+LABEL_ABOVE_RIGHT, LABEL_BELOW_RIGHT = (
+    _moved(f"LabelQuadrantPosition.{side}", f"QgsPalLayerSettings.QuadrantPosition.Quadrant{side}")
+    for side in ("AboveRight", "BelowRight")
+)
 
 # QgsField takes QMetaType from 3.38, and Qt 6 has no QVariant.Type.
 if QGIS_VERSION >= 33800:
@@ -60,6 +80,8 @@ else:
     _types = QtCore.QVariant.Type
     TEXT_FIELD, REAL_FIELD = _types.String, _types.Double
 INTEGER_FIELD, LONG_FIELD, BOOLEAN_FIELD = _types.Int, _types.LongLong, _types.Bool
+
+QAction: Any = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 
 def is_null(value: object) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from pyproj import Geod
+from pyproj import CRS, Geod, Transformer
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
 from sgb_plugin.about import RESOURCES, ROOT
@@ -131,6 +131,14 @@ def metres_apart(one, other):
     """Distances between rows of longitude and latitude, by pyproj."""
     one, other = np.atleast_2d(one), np.atleast_2d(other)
     return np.array(Geod(ellps="GRS80").inv(*one.T.tolist(), *other.T.tolist())[2])
+
+
+def in_degrees(points, crs):
+    """Rows of x and y as longitude and latitude on the same datum, by pyproj."""
+    crs = CRS(crs)
+    crs = crs.source_crs if crs.is_bound else crs
+    to_degrees = Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
+    return np.column_stack(to_degrees.transform(*np.atleast_2d(points).T.tolist()))
 
 
 def read_rows(path):

@@ -12,8 +12,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
-from sgb_plugin.data.grid_store import FOLDER_VARIABLE, is_installed
-from sgb_plugin.geodesy.grids import official_grids
+from sgb_plugin.data.grid_store import FOLDER_VARIABLE, all_grids_installed
 from sgb_plugin.plugin import Plugin
 
 _running: list[QgsApplication] = []
@@ -56,4 +55,4 @@ def use_grids_in(folder: str) -> bool:
     """Use `folder` if it exists and SGB_GRIDS_DIR is not set. Tells whether all grids are found."""
     if Path(folder).is_dir() and not os.environ.get(FOLDER_VARIABLE):
         os.environ[FOLDER_VARIABLE] = folder
-    return all(map(is_installed, official_grids().values()))
+    return all_grids_installed()

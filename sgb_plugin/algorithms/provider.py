@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from pathlib import Path
 
@@ -31,7 +30,7 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
-            module = importlib.import_module(f".{found.name}", __package__)
+            module = __import__(found.name, globals(), level=1)
             for member in vars(module).values():
                 defined_here = isinstance(member, type) and member.__module__ == module.__name__
                 if defined_here and issubclass(member, Algorithm):

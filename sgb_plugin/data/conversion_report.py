@@ -7,6 +7,7 @@ from ..geodesy.routes import Method, Route
 from ..text import number, tr
 from .converter import Converter
 from .report import Report
+from .report_map import add_map
 from .tally import Tally
 
 
@@ -17,11 +18,10 @@ def conversion_report(
     plan, route = converter.plan, converter.plan.route
     report = Report(tr("Conversion report: {name}", name=name))
     report.heading(tr("Data"))
-    assumed = tr("{frame}, assumed from the CRS", frame=route.source.name)
     report.facts(
         [
             (tr("Input"), source),
-            (tr("Source frame"), assumed if plan.assumed else route.source.name),
+            (tr("Source frame"), plan.source_label),
             (tr("Source CRS"), plan.source_crs.label),
             (tr("Output"), destination),
             (tr("Target frame"), route.target.name),
@@ -29,6 +29,7 @@ def conversion_report(
         ]
     )
     add_results(report, tally)
+    add_map(report, converter, tally.sample)
     add_method(report, converter)
     return report
 
@@ -60,6 +61,7 @@ def add_results(report: Report, tally: Tally) -> None:
     ]
     if rows:
         report.table(("", tr("Smallest (m)"), tr("Mean (m)"), tr("Largest (m)")), rows)
+        report.paragraph(tr("A line or a polygon counts with the largest value among its vertices."))
 
 
 def add_method(report: Report, converter: Converter) -> None:

@@ -13,7 +13,7 @@ from qgis.core import QgsApplication
 from ..about import ROOT
 from ..errors import GridError
 from ..geodesy.frames import Frame, frame
-from ..geodesy.grids import Grid, GridSpec
+from ..geodesy.grids import Grid, GridSpec, official_grids
 from ..geodesy.network import NodeMask, estimate_network
 from ..text import sentences, tr
 from .grid_reader import is_named_for, read_content, verified
@@ -89,6 +89,10 @@ def is_installed(spec: GridSpec) -> bool:
     except GridError:
         return False
     return True
+
+
+def all_grids_installed() -> bool:
+    return all(map(is_installed, official_grids().values()))
 
 
 def find_network(of: Frame) -> NodeMask:

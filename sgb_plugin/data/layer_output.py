@@ -75,11 +75,11 @@ class MemoryOutput(LayerOutput):
 
     def add(self, features: list[QgsFeature]) -> None:
         provider = self._layer.dataProvider()
-        if not provider.addFeatures(features)[0]:
+        if not self._layer.isValid() or not provider.addFeatures(features)[0]:
             raise SgbError(
                 tr(
-                    "A feature cannot be written to {file}: {reason}",
-                    file=self.description,
+                    "A temporary layer cannot take these features ({reason}). It holds only one "
+                    "kind of geometry: write to a GeoPackage instead.",
                     reason=provider.lastError(),
                 )
             )

@@ -41,6 +41,11 @@ class Plan:
     network: NetworkArea | None = None
 
     @property
+    def source_label(self) -> str:
+        name = self.route.source.name
+        return tr("{frame}, assumed from the CRS", frame=name) if self.assumed else name
+
+    @property
     def summary(self) -> str:
         return tr(
             "From {source}, in {source_crs}, to {target}, in {target_crs}. Method: {method}.",
@@ -130,6 +135,13 @@ def source_frame(crs: Crs, chosen: Frame | None, log: Log) -> Frame:
     return source
 
 
+def possible_frames(crs: Crs) -> list[Frame]:
+    """The realizations of the CRS's datum or, if it names none, the frames on its ellipsoid."""
+    if crs.frame:
+        return [known for known in FRAMES if known.datum == crs.frame.datum]
+    return [known for known in FRAMES if crs.unnamed and known.ellipsoid.matches(crs.ellipsoid)]
+
+
 def _target_crs(crs: Crs, choices: Choices, log: Log) -> Crs:
     chosen, target = choices.target_crs, choices.target
     if chosen is None:
@@ -184,7 +196,7 @@ def _route_warnings(route: Route) -> list[str]:
 
 
 def _ask_for_source(crs: Crs) -> str:
-    possible = [known.name for known in FRAMES if known.ellipsoid.matches(crs.ellipsoid)]
+    possible = [known.name for known in possible_frames(crs)]
     unnamed = tr(
         "The CRS {crs} does not name a Brazilian datum, only the ellipsoid {ellipsoid}.",
         crs=crs.label,

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..geodesy.coverage import Cover, Means
-from ..geodesy.regions import BRAZIL
+from ..geodesy.regions import BRAZIL, SOUTH_AMERICA
 from ..text import number, tr, tr_count
 from .converter import Moved
 from .verdicts import Verdicts
@@ -81,7 +81,7 @@ class Sample:
             self._stride *= 2
         chosen = slice(-self._seen % self._stride, None, self._stride)
         rows = np.array([moved.lon[chosen], moved.lat[chosen], moved.cover[chosen]])
-        self._rows = np.hstack([self._rows, rows[:, np.isfinite(rows).all(axis=0)]])
+        self._rows = np.hstack([self._rows, rows[:, SOUTH_AMERICA.contains(rows[0], rows[1])]])
         self._seen += len(moved.lon)
 
 

@@ -17,7 +17,7 @@ from .layer_output import LayerOutput, Schema
 from .log import Log
 from .provenance import provenance
 from .tally import Tally
-from .vector_input import Batch, VectorInput
+from .vector_input import Batch, Features, VectorInput
 from .verdicts import Verdicts, audit_fields, error_field, judge
 from .wkb import Vertices
 
@@ -80,7 +80,7 @@ def convert_layer(
 
 
 def judged_batches(
-    source: VectorInput, converter: Converter, tally: Tally, log: Log, measure: bool = False
+    source: Features, converter: Converter, tally: Tally, log: Log, measure: bool = False
 ) -> Generator[JudgedBatch, None, None]:
     """Move each batch's vertices, judge its features, and count them in `tally`."""
     with closing(source.batches(log)) as batches:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsDataSourceUri,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsLayerMetadata,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -38,7 +42,27 @@ class Batch:
         return tr("feature {id}", id=self.features[index].id())
 
 
-class VectorInput:
+class Features(ABC):
+    """Something that gives features. `path` and `layer_name` are its file and its name there."""
+
+    is_raster = False
+    name: str
+    description: str
+    path: Path | None
+    layer_name: str | None
+    fields: QgsFields
+    wkb_type: Any
+
+    @abstractmethod
+    def batches(self, log: Log) -> Generator[Batch, None, None]:
+        """Reports progress, stops on a cancel, and fails if the source cannot be read whole."""
+
+    @abstractmethod
+    def keys(self, log: Log) -> Keys:
+        """Whether the `fid` column, if there is one, can be a GeoPackage's key."""
+
+
+class VectorInput(Features):
     """A snapshot of a layer, with its unsaved edits. Make it on the layer's own thread.
 
     The layer may be edited or removed afterwards. Invalid geometries are read like any other.
@@ -53,7 +77,7 @@ class VectorInput:
         limit: int = -1,
         expression: str = "",
     ) -> None:
-        self.name: str = layer.name()
+        self.name = layer.name()
         self.path, self.layer_name = layer_file(layer)
         self.description = describe_source(layer)
         self.wkb_type = layer.wkbType()
@@ -84,7 +108,6 @@ class VectorInput:
             self.encoding = better
 
     def batches(self, log: Log) -> Generator[Batch, None, None]:
-        """Reports progress, stops on a cancel, and fails if the source cannot be read whole."""
         # The first read also parses the .prj, whose errors say nothing about the features.
         with captured():
             list(self._source.getFeatures(QgsFeatureRequest().setLimit(1)))
@@ -113,7 +136,6 @@ class VectorInput:
             )
 
     def keys(self, log: Log) -> Keys:
-        """Whether the `fid` column, if there is one, can be a GeoPackage's key."""
         index = find_field(self.fields, "fid")
         if index is None or (self._keys_ascend and self._key_names == [self.fields[index].name()]):
             return Keys.ASCENDING

@@ -6,6 +6,7 @@ where stations pulled them, so its roughness marks the network. Its sigmas do no
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -17,7 +18,7 @@ from .regions import Box
 _SMALLEST_PATCH = 30
 
 
-class NetworkArea(Protocol):
+class NetworkArea(Hashable, Protocol):
     def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         """Whether each point, which lies in the grid's rectangle, is near the stations."""
 

@@ -9,6 +9,7 @@ from support import (
     SAO_PAULO,
     column,
     convert,
+    in_degrees,
     metres_apart,
     point_layer,
     save,
@@ -35,13 +36,6 @@ def shapefile(tmp_path, prj, point=SAO_PAULO):
 
 def source_of(result):
     return result.layer().metadata().keywords("sgb:source")[0]
-
-
-def in_degrees(layer_or_points, crs):
-    crs = CRS(crs)
-    crs = crs.source_crs if crs.is_bound else crs
-    to_degrees = Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
-    return np.column_stack(to_degrees.transform(*np.atleast_2d(layer_or_points).T.tolist()))
 
 
 def by_proj(points, grids, name):

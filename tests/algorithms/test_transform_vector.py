@@ -1,5 +1,6 @@
 """Geometries, attributes, warnings and rejections. SAD69_GPS stands in where no grid is needed."""
 
+import json
 import re
 import struct
 
@@ -48,7 +49,7 @@ GEOMETRIES = [
     f"CurvePolygon (CompoundCurve (CircularString ({ARC}),(619100 7791000,619000 7791000)))",
     f"MultiCurve (CircularString ({ARC}),LineString ({RING}))",
     f"MultiSurface (CurvePolygon (LineString ({RING})))",
-    f"GeometryCollection (Point EMPTY,Point (619000 7791000),LineString ({ARC}))",
+    f"GeometryCollection (Point (619000 7791000),LineString ({ARC}))",
 ]
 
 
@@ -84,6 +85,32 @@ def test_null_and_empty_geometries_pass_through(kind):
     assert column(result.layer(), "n") == [1, 2]
     assert column(result.layer(), "sgb_method") == [None, None]
     assert (result["FEATURE_COUNT"], result["REJECTED_COUNT"]) == (2, 0)
+
+
+def test_an_empty_point_inside_a_collection_stays_empty():
+    layer = make_layer("GeometryCollection", 4618, [None])
+    points = (struct.pack("<BI2d", 1, 1, *point) for point in ((np.nan, np.nan), RIO_BRANCO))
+    geometry = QgsGeometry()
+    geometry.fromWkb(struct.pack("<BII", 1, 7, 2) + b"".join(points))
+    layer.dataProvider().changeGeometryValues({1: geometry})
+
+    (feature,) = convert(layer, **GPS).layer().getFeatures()
+
+    assert (
+        feature.geometry().asWkt(6)
+        == "GeometryCollection (Point EMPTY,Point (-67.800555 -9.970384))"
+    )
+
+
+def test_mixed_geometries_go_to_a_geopackage_and_not_to_a_temporary_layer(tmp_path):
+    shapes = [("Point", [-46, -23]), ("LineString", [[-46, -23], [-46, -24]])]
+    features = [{"type": "Feature", "geometry": {"type": t, "coordinates": c}} for t, c in shapes]
+    path = tmp_path / "mixed.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+
+    with pytest.raises(QgsProcessingException, match="one kind of geometry"):
+        convert(path)
+    assert len(vertices(convert(path, OUTPUT=tmp_path / "out.gpkg").layer())) == 3
 
 
 def test_a_layer_without_features_gives_one(tmp_path):

@@ -7,9 +7,12 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
 )
 
+from ...compat import DOUBLE_NUMBER, POINT_SOURCE
 from ...geodesy.frames import FRAMES, SIRGAS2000, Frame
 from ...geodesy.routes import Method, OutsideRule
 from ...text import tr
@@ -29,6 +32,7 @@ def add_conversion(algorithm: Algorithm) -> None:
     add_target_crs(algorithm)
     add_method(algorithm)
     add_outside_grid(algorithm)
+    add_stations(algorithm)
 
 
 def add_source(algorithm: Algorithm) -> None:
@@ -78,6 +82,28 @@ def add_outside_grid(algorithm: Algorithm) -> None:
     algorithm.add(
         QgsProcessingParameterEnum("OUTSIDE_GRID", tr("Outside the grid"), labels, defaultValue=0),
         tr("What to do with a vertex that lies beyond the rectangle of IBGE's grid."),
+        advanced=True,
+    )
+
+
+def add_stations(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterFeatureSource(
+            "STATIONS", tr("Stations of the network"), [POINT_SOURCE], optional=True
+        ),
+        tr("Your own layer of geodetic stations, to replace the estimated network area."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterNumber(
+            "STATION_DISTANCE",
+            tr("Distance from a station (km)"),
+            DOUBLE_NUMBER,
+            defaultValue=50,
+            minValue=0.001,
+            maxValue=1000,
+        ),
+        tr("With a layer of stations, the network area is all that lies this near to one."),
         advanced=True,
     )
 

@@ -27,9 +27,11 @@ from ...data.log import Log
 from ...data.plan import Choices
 from ...data.report import Report
 from ...data.stated_crs import layer_crs
+from ...data.stations import station_area
 from ...data.vector_input import VectorInput
 from ...errors import CrsError, SgbError
 from ...geodesy.routes import Method, OutsideRule
+from ...geodesy.stations import StationArea
 from ...text import tr
 from .parameters import SOURCES, TARGETS
 
@@ -114,24 +116,35 @@ class Run:
     def choices(self) -> Choices:
         return Choices(
             source=SOURCES[self.enum("SOURCE")],
+            network=self.stations(),
             target=TARGETS[self.enum("TARGET")],
             target_crs=self.crs("TARGET_CRS"),
             method=Method(self.enum("METHOD")),
             outside=OutsideRule(self.enum("OUTSIDE_GRID")),
         )
 
+    def stations(self) -> StationArea | None:
+        if not self.is_set("STATIONS"):
+            return None
+        crs = self.vector_layer("STATIONS").crs()
+        return station_area(
+            self.vector_input("STATIONS"), crs, self.number("STATION_DISTANCE") * 1000, self.log
+        )
+
     def source_crs(self, layer: QgsMapLayer) -> Crs | None:
         """SOURCE_CRS, or else the CRS that the layer states."""
         return self.crs("SOURCE_CRS") or layer_crs(layer, self.log)
+
+    def map_layer(self, name: str) -> QgsMapLayer:
+        return _opened(self.algorithm.parameterAsLayer(self.parameters, name, self.context), name)
 
     def vector_layer(self, name: str) -> QgsVectorLayer:
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
-        layer = self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
-        if layer is None or not layer.isValid():
-            raise SgbError(tr("The layer given as {name} cannot be opened.", name=name))
-        return layer
+        return _opened(
+            self.algorithm.parameterAsVectorLayer({name: value}, name, self.context), name
+        )
 
     def vector_input(self, name: str) -> VectorInput:
         """The features of a source parameter. No output of the run may replace them."""
@@ -219,3 +232,9 @@ class Run:
         if output.details is not None:
             self.context.addLayerToLoadOnCompletion(str(result), output.details)
         return str(result)
+
+
+def _opened(layer: QgsMapLayer | None, name: str) -> QgsMapLayer:
+    if layer is None or not layer.isValid():
+        raise SgbError(tr("The layer given as {name} cannot be opened.", name=name))
+    return layer

@@ -1,0 +1,79 @@
+"""sgb:checkcoverage"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterMapLayer
+
+from ..compat import ANY_GEOMETRY_SOURCE, RASTER_SOURCE
+from ..text import tr
+from .common import parameters as shared
+from .common.base import Algorithm, Values
+
+if TYPE_CHECKING:
+    from .common.run import Run
+
+
+class CheckCoverage(Algorithm):
+    ID = "checkcoverage"
+    GROUP = "inspect"
+
+    def displayName(self) -> str:
+        return tr("Check coverage")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Tells how far IBGE's grid can be trusted where a vector or raster layer lies, as "
+            "annex 1.2 of R.PR 01/2015 asks. Nothing is converted.\n"
+            "Each feature, or the raster's footprint, gets the column sgb_cover: 'network' near "
+            "the geodetic stations, 'grid' where the grid extrapolates, or 'outside' beyond it. A "
+            "feature takes the class of its worst vertex.\n"
+            "The network area is an estimate from the grid, unless you give a layer of stations."
+        )
+
+    def initAlgorithm(self, configuration: Values | None = None) -> None:
+        kinds = [ANY_GEOMETRY_SOURCE, RASTER_SOURCE]
+        self.add(
+            QgsProcessingParameterMapLayer("INPUT", tr("Input layer"), types=kinds),
+            tr("The vector or raster layer to check."),
+        )
+        shared.add_source(self)
+        shared.add_target(self)
+        shared.add_source_crs(self)
+        shared.add_outside_grid(self)
+        shared.add_stations(self)
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Coverage")),
+            tr("The features or the footprint, where they were, with the column sgb_cover."),
+        )
+        shared.add_report(self)
+        shared.add_coverage_counts(self)
+
+    def read_inputs(self, run: Run) -> None:
+        from ..data.layers import features_of
+        from ..data.plan import make_plan
+
+        layer = run.map_layer("INPUT")
+        self._plan = make_plan(run.source_crs(layer), run.choices(), run.log, allow_same=True)
+        self._source = features_of(layer, run.log)
+        run.delivery.protect(self._source.path, self._source.layer_name)
+
+    def execute(self, run: Run) -> Values:
+        from ..data.coverage_check import checker, cover_schema, write_covers
+        from ..data.coverage_report import check_report
+        from ..data.styles import style_by_cover
+        from ..geodesy.coverage import Cover
+
+        source, converter = self._source, checker(self._plan)
+        output = run.layer_output(
+            "OUTPUT", cover_schema(source, self._plan, run.log), style_by_cover
+        )
+        report = run.reporter()
+        tally = write_covers(source, self._plan, converter, output, run.log)
+        if report:
+            report(check_report(converter, tally, source.name, source.description))
+        return {
+            "OUTSIDE_NETWORK_COUNT": tally.count(Cover.GRID),
+            "OUTSIDE_GRID_COUNT": tally.count(Cover.OUTSIDE),
+        }
