@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
@@ -10,11 +10,15 @@ from qgis.PyQt import sip
 from .algorithms.provider import Provider
 from .translation import follow_qgis_language
 
+if TYPE_CHECKING:
+    from .gui.actions import Actions
+
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
+        self.actions: Actions | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -23,9 +27,15 @@ class Plugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .gui.actions import Actions  # qgis_process has no use for it.
+
         self.initProcessing()
+        self.actions = Actions(self._iface)
 
     def unload(self) -> None:
+        if self.actions is not None:
+            self.actions.remove()
+            self.actions = None
         if self._provider is not None and not sip.isdeleted(self._provider):
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._provider = None

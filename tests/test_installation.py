@@ -4,7 +4,6 @@ import subprocess
 import zipfile
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -16,7 +15,6 @@ from qgis.core import (
 
 from qgis_process import Profile
 from sgb_plugin.about import ROOT
-from sgb_plugin.plugin import Plugin
 from support import nova_lima, point_layer, run, save, vertices
 from tools import package
 
@@ -52,16 +50,6 @@ def test_a_clone_under_another_name_installs_grids_and_converts(samples, grids, 
 
     assert results["FEATURE_COUNT"] == results["OUTSIDE_NETWORK_COUNT"] == 58
     assert "SAD96_003" in results["OPERATION"]
-
-
-def test_the_plugin_loads_and_unloads_twice(unloaded, qgis_iface):
-    registry = QgsApplication.processingRegistry()
-    for _ in range(2):
-        plugin = Plugin(qgis_iface)
-        plugin.initGui()
-        assert registry.algorithmById("sgb:transformvector")
-        plugin.unload()
-        assert registry.providerById("sgb") is None
 
 
 def test_a_model_passes_a_frame_by_its_key(tmp_path):

@@ -1,0 +1,1 @@
+"""The dialog, its map and its panels, and the actions that open it."""

@@ -1,0 +1,96 @@
+"""'Help me choose': two questions about the survey, and the realization that they suggest."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QButtonGroup,
+    QDialog,
+    QLabel,
+    QLineEdit,
+    QRadioButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..geodesy.chronology import Ties, advise
+from ..geodesy.frames import Frame
+from ..text import sentences, tr
+from .widgets import Banners, Level, button, label, row
+
+_FIRST_YEAR = 1900
+
+
+class Chooser(QDialog):
+    chosen = pyqtSignal(object)
+
+    def __init__(self, datum: str | None, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._datum = datum
+        self._suggestion: Frame | None = None
+        self.setWindowTitle(tr("Which realization?"))
+        self.year = QLineEdit()
+        self.year.setPlaceholderText(tr("Year, or empty if you do not know"))
+        self.ties = {
+            Ties.CLASSICAL: QRadioButton(tr("Classical marks (triangulation or traverse)")),
+            Ties.SATELLITE: QRadioButton(tr("GPS or Doppler marks")),
+            Ties.UNKNOWN: QRadioButton(tr("I do not know")),
+        }
+        self.ties[Ties.UNKNOWN].setChecked(True)
+        self.answer = Banners()
+        self.use_button = button(tr("Use this realization"), self._use)
+
+        self.body = QVBoxLayout()
+        self.body.addWidget(
+            label(
+                tr(
+                    "A realization is one adjustment of a datum's network. The same mark has "
+                    "coordinates metres apart in each, and files do not say which they used."
+                )
+            )
+        )
+        self.body.addWidget(QLabel(tr("When was the survey or the mapping made?")))
+        self.body.addWidget(self.year)
+        self.body.addWidget(QLabel(tr("Which marks was it tied to?")))
+        self._group = QButtonGroup(self)
+        for radio in self.ties.values():
+            self._group.addButton(radio)
+            self.body.addWidget(radio)
+            radio.toggled.connect(self._advise)
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.body)
+        layout.addWidget(self.answer)
+        layout.addStretch()
+        layout.addLayout(row(None, self.use_button, button(tr("Close"), self.reject)))
+        self.year.textChanged.connect(self._advise)
+        self.resize(520, 380)
+        self._advise()
+
+    def suggest(self, frame: Frame | None, level: Level, text: str) -> None:
+        self._suggestion = frame
+        self.use_button.setEnabled(frame is not None)
+        self.answer.clear()
+        self.answer.add(level, text)
+
+    def _advise(self, *_: object) -> None:
+        typed = self.year.text().strip()
+        year = int(typed) if typed.isascii() and typed.isdigit() else None
+        if typed and not _FIRST_YEAR <= (year or 0) <= date.today().year:
+            self.suggest(None, Level.INFO, tr("Type the year with four digits, such as 1988."))
+            return
+        ties = next((ties for ties, radio in self.ties.items() if radio.isChecked()), Ties.UNKNOWN)
+        advice = advise(self._datum, year, ties)
+        names = "; ".join(frame.name for frame in advice.candidates)
+        verdict = (
+            tr("Probably {frame}.", frame=names)
+            if advice.suggestion
+            else tr("These answers cannot decide between: {frames}.", frames=names)
+        )
+        level = Level.GOOD if advice.suggestion else Level.WARNING
+        self.suggest(advice.suggestion, level, sentences(verdict, advice.reason))
+
+    def _use(self) -> None:
+        self.chosen.emit(self._suggestion)
+        self.accept()

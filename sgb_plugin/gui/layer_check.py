@@ -1,0 +1,160 @@
+"""Checks the chosen layer in the background whenever the form changes, and shows the findings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication, QgsMapLayer, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..algorithms.common.run import Run
+from ..data.coverage_check import Notice, Trouble
+from ..data.crs import Crs
+from ..data.grid_store import all_grids_installed
+from ..data.layers import features_of
+from ..data.plan import Plan, make_plan, possible_frames
+from ..data.preview import Preview, make_preview
+from ..errors import CrsError, GridError, SgbError
+from ..geodesy.coverage import Cover
+from ..geodesy.frames import Frame
+from ..text import tr
+from . import explanations
+from .coverage_map import CoverageMap
+from .layer_form import LayerForm
+from .tasks import Outcome, Worker, project_context
+from .widgets import Banners, Level
+
+_PAUSE_MS = 150
+
+
+class LayerCheck(QObject):
+    """`plan` is None while the choices cannot be run."""
+
+    state_changed = pyqtSignal()
+
+    def __init__(self, form: LayerForm, coverage: CoverageMap, banners: Banners) -> None:
+        super().__init__(form)
+        self._form, self._map, self._banners = form, coverage, banners
+        self._active = False
+        self.crs: Crs | None = None
+        self.plan: Plan | None = None
+        self.worker = Worker(self)
+        self.worker.finished.connect(self._show)
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.setInterval(_PAUSE_MS)
+        self._timer.timeout.connect(self._start)
+        form.changed.connect(self.restart)
+
+    @property
+    def busy(self) -> bool:
+        return self._timer.isActive() or self.worker.busy
+
+    @property
+    def _frame(self) -> Frame | None:
+        return self._form.chosen or (self.crs.frame if self.crs else None)
+
+    def set_active(self, active: bool) -> None:
+        """A hidden form checks nothing."""
+        self._active = active
+        self.restart()
+
+    def restart(self) -> None:
+        self.worker.drop()
+        self._timer.stop()
+        self.plan = None
+        if self._active:
+            self._banners.clear()
+            self._map.show_data({}, None)
+            self._timer.start()
+        self.state_changed.emit()
+
+    def _start(self) -> None:
+        form, layer = self._form, self._form.layer
+        self.crs = None
+        try:
+            if layer is None:
+                self._banners.add(
+                    Level.INFO, tr("Add the layer that you want to convert to the project.")
+                )
+            else:
+                self._check(layer)
+        except (SgbError, OSError) as error:
+            self.plan = None
+            self._banners.add(Level.DANGER, str(error))
+            if isinstance(error, CrsError) and (self.crs is None or not self.crs.unnamed):
+                form.options.setCollapsed(False)
+        form.show_frame(self._frame)
+        self._map.highlight(self._frame)
+        self._explain(None)
+        self.state_changed.emit()
+
+    def _check(self, layer: QgsMapLayer) -> None:
+        form = self._form
+        algorithm = QgsApplication.processingRegistry().algorithmById("sgb:transformvector")
+        run = Run(algorithm, form.parameters(), project_context(), None)
+        self.crs = run.source_crs(layer)
+        if self.crs and self.crs.unnamed and form.chosen is None and possible_frames(self.crs):
+            self._banners.add(
+                Level.WARNING,
+                tr("The layer's CRS does not name its datum. Choose the realization."),
+            )
+            return
+        self.plan = make_plan(self.crs, run.choices(), run.log)
+        source = features_of(layer, run.log, form.selected_only.isChecked())
+        for warning in run.log.warnings:
+            self._banners.add(Level.WARNING, warning)
+        title = tr("Checking the coverage of {layer}", layer=layer.name())
+        self.worker.start_function(title, partial(make_preview, source, self.plan))
+
+    def _show(self, outcome: Outcome) -> None:
+        preview: Preview | None = outcome.value
+        if outcome.cancelled:
+            again = [(tr("Check again"), self.restart)]
+            self._banners.add(Level.WARNING, tr("The coverage was not checked."), again)
+        elif preview is None:
+            self.plan = None
+            # The dialog offers to install missing grids, in fewer words.
+            if not isinstance(outcome.error, GridError) or all_grids_installed():
+                self._banners.add(Level.DANGER, str(outcome.error))
+        else:
+            shapes = {cover: found.kept for cover, found in preview.shapes.items()}
+            self._map.show_data(shapes, preview.boxes.get(None), preview.thinned)
+            for notice in preview.notices:
+                level = Level.WARNING if notice.trouble == Trouble.AWAY else Level.DANGER
+                self._banners.add(level, notice.text, self._buttons(notice, preview))
+            if not preview.notices:
+                self._banners.add(Level.GOOD, _all_clear(preview))
+            self._explain(preview)
+        self.state_changed.emit()
+
+    def _explain(self, preview: Preview | None) -> None:
+        form, crs = self._form, self.crs
+        distances = preview.siblings if preview else {}
+        form.why.setText(
+            explanations.why(crs, self._frame, bool(form.chosen), distances) if crs else ""
+        )
+        shift = preview.shift if preview else None
+        form.show_facts(explanations.forecast(self.plan, shift) if self.plan else [])
+
+    def _buttons(self, notice: Notice, preview: Preview) -> list[tuple[str, Callable[[], Any]]]:
+        buttons: list[tuple[str, Callable[[], Any]]] = []
+        if isinstance(self._form.layer, QgsVectorLayer):
+            buttons.append((tr("Select"), partial(self._select, preview.ids[notice.trouble])))
+        if notice.trouble in preview.boxes:
+            buttons.append((tr("Zoom"), partial(self._map.zoom_to, preview.boxes[notice.trouble])))
+        return buttons
+
+    def _select(self, ids: list[int]) -> None:
+        if isinstance(self._form.layer, QgsVectorLayer):
+            self._form.layer.selectByIds(ids)
+
+
+def _all_clear(preview: Preview) -> str:
+    if preview.tally.count(Cover.NETWORK):
+        return tr("All the data lie in the network area, where the grid is at its best.")
+    if preview.shift is None:
+        return tr("The layer has nothing to move.")
+    return tr("This conversion uses no grid, so there is no coverage to check.")

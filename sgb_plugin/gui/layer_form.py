@@ -1,0 +1,143 @@
+"""The form of a layer's conversion. It holds the choices, and does nothing with them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QVBoxLayout, QWidget
+
+from ..compat import RASTER_FILTER, WITH_GEOMETRY_FILTER
+from ..geodesy.frames import FRAMES, Frame
+from ..text import tr
+from .options import Options
+from .widgets import button, choice, label, row, shrinkable
+
+
+class LayerForm(QWidget):
+    changed = pyqtSignal()
+    help_requested = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.chosen: Frame | None = None
+        self._watched: list[Any] = []
+        self.layers = QgsMapLayerComboBox()
+        self.layers.setFilters(WITH_GEOMETRY_FILTER | RASTER_FILTER)
+        self.selected_only = QCheckBox(tr("Selected features only"))
+        self.frames = choice(frame.name for frame in FRAMES)
+        self.frames.setCurrentIndex(-1)
+        self.help_button = button(tr("Help me choose…"), self.help_requested.emit)
+        self.why = label()
+        self.forecast = QGroupBox(tr("What will happen"))
+        self._facts = QFormLayout(self.forecast)
+        self.facts: dict[str, str] = {}
+        self.options = Options()
+        self.output = QgsFileWidget()
+        self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.output.setConfirmOverwrite(False)  # The dialog asks, also for a name that was typed.
+        self.output.lineEdit().setPlaceholderText(tr("A temporary layer"))
+
+        layout = QVBoxLayout(self)
+        layout.addWidget(QLabel(tr("Layer")))
+        layout.addWidget(shrinkable(self.layers))
+        layout.addWidget(self.selected_only)
+        layout.addLayout(row(QLabel(tr("Realization")), None, self.help_button))
+        for widget in (self.frames, self.why, self.forecast, QLabel(tr("Save as")), self.output):
+            layout.addWidget(widget)
+        layout.addWidget(self.options)
+        layout.addStretch()
+
+        self.layers.layerChanged.connect(self._follow_layer)
+        self.frames.activated.connect(lambda index: self.choose(FRAMES[index]))
+        self.selected_only.toggled.connect(self.changed)
+        self.options.changed.connect(self.changed)
+        self._follow_layer()
+
+    @property
+    def layer(self) -> QgsMapLayer | None:
+        return self.layers.currentLayer()
+
+    @property
+    def is_raster(self) -> bool:
+        return isinstance(self.layer, QgsRasterLayer)
+
+    @property
+    def destination(self) -> Path | None:
+        name = self.output.filePath().strip()
+        if not name:
+            return None
+        return Path(name if Path(name).suffix else name + (".tif" if self.is_raster else ".gpkg"))
+
+    def choose(self, frame: Frame) -> None:
+        self.chosen = frame
+        self.show_frame(frame)
+        self.changed.emit()
+
+    def show_frame(self, frame: Frame | None) -> None:
+        self.frames.setCurrentIndex(FRAMES.index(frame) if frame else -1)
+
+    def show_facts(self, facts: list[tuple[str, str]]) -> None:
+        self.facts = dict(facts)
+        while self._facts.rowCount():
+            self._facts.removeRow(0)
+        for name, value in facts:
+            self._facts.addRow(f"{name}:", label(value))
+        self.forecast.setVisible(bool(facts))
+
+    def parameters(self) -> dict[str, Any]:
+        """For the conversion's algorithm. A frame that was only preselected stays an assumption."""
+        assert self.layer is not None
+        values = {"INPUT": self.layer.id(), **self.options.parameters()}
+        values["SOURCE"] = FRAMES.index(self.chosen) + 1 if self.chosen else 0
+        if not self.is_raster:
+            values["AUDIT"] = self.options.audit.isChecked()
+            if self.selected_only.isChecked():
+                values["INPUT"] = QgsProcessingFeatureSourceDefinition(self.layer.id(), True)
+        return values
+
+    def _follow_layer(self) -> None:
+        """Forget what was said of the layer before, and watch this one for edits."""
+        for connection in self._watched:
+            self.disconnect(connection)
+        layer, is_vector = self.layer, isinstance(self.layer, QgsVectorLayer)
+        self._watched = []
+        if layer is not None:
+            self._watched += [
+                layer.crsChanged.connect(self.changed),
+                layer.dataChanged.connect(self.changed),
+            ]
+        if layer is not None and is_vector:
+            self._watched += [
+                layer.layerModified.connect(self.changed),
+                layer.afterRollBack.connect(self.changed),
+                layer.afterCommitChanges.connect(self.changed),
+                layer.subsetStringChanged.connect(self.changed),
+                layer.selectionChanged.connect(self._follow_selection),
+            ]
+        self.chosen = None
+        self.selected_only.setChecked(False)
+        self.options.forget_crss()
+        self.options.audit.setEnabled(is_vector)
+        self.output.setFilePath("")
+        self.output.setFilter(
+            "GeoTIFF (*.tif)" if self.is_raster else "GeoPackage (*.gpkg);;Shapefile (*.shp)"
+        )
+        self._follow_selection()
+        self.changed.emit()
+
+    def _follow_selection(self, *_: object) -> None:
+        layer = self.layer
+        some = isinstance(layer, QgsVectorLayer) and layer.selectedFeatureCount() > 0
+        self.selected_only.setEnabled(some)
+        if self.selected_only.isChecked():
+            self.selected_only.setChecked(some)
+            self.changed.emit()
