@@ -23,9 +23,14 @@ _SIDECARS = {
     ".tif": (".tfw", ".tifw", ".wld", ".rrd", ".aux"),
     ".tiff": (".tfw", ".tiffw", ".wld", ".rrd", ".aux"),
     ".jpg": (".jgw", ".jpgw", ".wld"),
+    ".jpeg": (".jgw", ".jpegw", ".wld"),
+    ".jp2": (".j2w", ".jp2w", ".wld"),
+    ".img": (".ige", ".rrd", ".rde"),
+    ".bil": (".blw", ".bilw", ".stx", ".clr"),
     ".png": (".pgw", ".pngw", ".wld"),
 }
-_APPENDED_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_APPENDED_SIDECARS = (".aux.xml", ".aux", ".ovr", ".msk", ".msk.ovr", "-wal", "-shm", "-journal")
+_SHARED_SIDECARS = (".prj", ".dbf", ".cpg", ".hdr", ".wld")
 
 # Entering a step does its work. Leaving it makes that final, or undoes it after an error.
 Step = Callable[[], AbstractContextManager[object]]
@@ -127,7 +132,9 @@ class Delivery:
         targets = [destination.with_name(path.name) for path in new]
         self._refuse_shared_sidecars(destination, targets)
         backup = self.scratch(destination)
-        old = [path for path in {*targets, *_sidecars(destination)} if path.is_file()]
+        # A world file can serve both an input, sheet.tif, and the name of an output, sheet.tiff.
+        stale = [path for path in _sidecars(destination) if not self._is_input(path)]
+        old = [path for path in {*targets, *stale} if path.is_file()]
         # The main file leaves first and arrives last: a set that lacks it passes for nothing.
         old.sort(key=lambda path: path != destination)
         moves = [(path, backup / path.name) for path in old] + list(zip(new, targets))
@@ -145,11 +152,14 @@ class Delivery:
             self._folders.append(backup)
             raise
 
+    def _is_input(self, path: Path) -> bool:
+        return any(_same(path, other) for other, _ in self._inputs)
+
     def _refuse_shared_sidecars(self, destination: Path, targets: Iterable[Path]) -> None:
         owners = [path for path, _ in self._inputs] + [destination.with_suffix(".shp")]
         for target in targets:
             for owner in owners:
-                shared = target.suffix.lower() in (".prj", ".dbf", ".cpg", ".hdr", ".wld")
+                shared = target.suffix.lower() in _SHARED_SIDECARS or self._is_input(target)
                 named = shared and _same(owner.with_suffix(target.suffix), target)
                 if named and owner.exists() and not _same(owner, destination):
                     raise SgbError(

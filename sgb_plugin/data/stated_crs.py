@@ -16,7 +16,7 @@ from .crs import Crs
 from .gdal_calls import captured, configured
 from .log import Log
 
-_FORMATS_WITH_PRJ = (".shp", ".csv", ".asc", ".bil", ".bip", ".bsq", ".flt")
+_FORMATS_WITH_PRJ = (".shp", ".csv", ".asc", ".bil", ".bip", ".bsq", ".flt", ".sdat")
 # These name their CRS by code, and GDAL would read the whole file again to open it.
 _FORMATS_WITH_CODE = (".json", ".geojson", ".geojsonl", ".gml", ".kml", ".kmz", ".gpx")
 # Datum keywords of ArcInfo's .prj, which GDAL reads as WGS 84 for want of knowing them.
@@ -61,7 +61,12 @@ def layer_crs(layer: QgsMapLayer, log: Log) -> Crs | None:
         and provider.name() in ("ogr", "gdal")
         and path.suffix.lower() not in _FORMATS_WITH_CODE
     ):
-        stated = prj_crs(path) or (vector_crs(path, name) if provider.name() == "ogr" else None)
+        if provider.name() == "ogr":
+            stated = prj_crs(path) or vector_crs(path, name)
+        else:
+            with captured() as messages:
+                dataset = messages.call(gdal.Open, layer.source().partition("|option:")[0])
+            stated = None if dataset is None else raster_crs(dataset)
         if stated:
             return stated
     return Crs.from_qgis(of_file)
@@ -104,6 +109,23 @@ def vector_crs(path: Path, name: str | None) -> Crs | None:
             return None
         layer = dataset.GetLayerByName(name) if name else dataset.GetLayer(0)
         srs = None if layer is None else messages.call(layer.GetSpatialRef)
+    return _defined(srs)
+
+
+def raster_crs(dataset: gdal.Dataset) -> Crs | None:
+    """The CRS of a raster or of its control points. Failing that, the one in a .prj beside it."""
+    path = Path(dataset.GetDescription())
+    stated = prj_crs(path)
+    if stated:
+        return stated
+    with captured() as messages:
+        srs = messages.call(dataset.GetSpatialRef) or messages.call(dataset.GetGCPSpatialRef)
+    # GDAL overlooks the .prj that often comes with a world file. A shapefile's says nothing here.
+    prj = sidecar(path, ".prj") if path.name and not sidecar(path, ".shp") else None
+    return _defined(srs) or (read_prj(prj) if prj else None)
+
+
+def _defined(srs: osr.SpatialReference | None) -> Crs | None:
     undefined = srs is None or srs.IsLocal() or srs.GetName().startswith("Undefined")
     return None if undefined else Crs.from_srs(srs)
 

@@ -1,0 +1,143 @@
+"""sgb:transformraster"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..compat import DOUBLE_NUMBER
+from ..data.raster.options import (
+    DEFAULT_TOLERANCE,
+    Mode,
+    RasterOptions,
+    Resampling,
+    creation_options,
+)
+from ..text import tr
+from .common import parameters as shared
+from .common.base import Algorithm, Values
+from .common.enums import KEYS
+
+if TYPE_CHECKING:
+    from .common.run import Run
+
+
+class TransformRaster(Algorithm):
+    ID = "transformraster"
+
+    def displayName(self) -> str:
+        return tr("Convert raster layer")
+
+    def tags(self) -> list[str]:
+        return tr("reproject,warp,orthophoto,dem,datum,sad69,córrego alegre,sirgas,ibge").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Converts an orthophoto, a scanned sheet or a terrain model to SIRGAS2000, or between "
+            "any two Brazilian frames, with the same shift as for vectors.\n"
+            "Over one sheet, a new georeference often follows the official shift to a fraction of "
+            "a pixel. The automatic mode measures that error over the whole raster. Within the "
+            "tolerance, it keeps every pixel as it is; otherwise it resamples. The log says which "
+            "was done, and the worst error.\n"
+            "Data type, nodata, transparency, palette, metadata and overviews are kept. A "
+            "compressed raster stays compressed, with no further loss.\n"
+            "The log warns of parts away from the geodetic network, outside the grid or across its "
+            "edge. If any part cannot be converted, the run fails and writes nothing.\n"
+            "The grids must be installed once, with 'Install IBGE's grids'."
+        )
+
+    def initAlgorithm(self, configuration: Values | None = None) -> None:
+        self.add(
+            QgsProcessingParameterRasterLayer("INPUT", tr("Input layer")),
+            tr("A raster file with a georeference, a world file or control points."),
+        )
+        shared.add_conversion(self)
+        self.add(
+            _choice("MODE", tr("Mode"), Mode),
+            tr(
+                "Automatic keeps the pixels if a north-up georeference is within the tolerance. "
+                "'Keep pixels' always does, with rotation terms if need be, and warns beyond it."
+            ),
+        )
+        self.add(
+            QgsProcessingParameterNumber(
+                "TOLERANCE", tr("Tolerance (pixels)"), DOUBLE_NUMBER, DEFAULT_TOLERANCE, minValue=0
+            ),
+            tr("The largest error of position to accept, as a fraction of a pixel."),
+            advanced=True,
+        )
+        self.add(
+            _choice("RESAMPLING", tr("Resampling"), Resampling),
+            tr(
+                "Used only when resampling. Automatic takes nearest neighbour for palettes and "
+                "classes, and bilinear for continuous data."
+            ),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterString("CREATION_OPTIONS", tr("Creation options"), optional=True),
+            tr("GDAL's options for the output's format, as in COMPRESS=DEFLATE|PREDICTOR=2."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Converted layer")),
+            tr(
+                "The extension sets the format, and GeoTIFF keeps the most. In a GeoPackage that "
+                "exists, only the raster of the same name is replaced."
+            ),
+        )
+        shared.add_report(self)
+        self.addOutput(QgsProcessingOutputBoolean("RESAMPLED", tr("Resampled")))
+        self.addOutput(QgsProcessingOutputNumber("MAX_ERROR", tr("Worst error of position (m)")))
+        shared.add_operation_output(self)
+
+    def read_inputs(self, run: Run) -> None:
+        from ..data.plan import make_plan
+        from ..data.raster.destination import protect_raster
+        from ..data.raster.source import layer_raster
+
+        self._options = RasterOptions(
+            Mode(run.enum("MODE")),
+            run.number("TOLERANCE"),
+            Resampling(run.enum("RESAMPLING")),
+            creation_options(run.text("CREATION_OPTIONS")),
+        )
+        layer = run.raster_layer("INPUT")
+        self._source = layer_raster(layer)
+        protect_raster(self._source, run.delivery)
+        self._plan = make_plan(run.source_crs(layer), run.choices(), run.log)
+
+    def execute(self, run: Run) -> Values:
+        from ..data.converter import Converter
+        from ..data.raster.conversion import convert_raster
+        from ..data.raster.report import raster_report
+
+        source, converter = self._source, Converter(self._plan)
+        run.log.info(self._plan.summary)
+        output = run.raster_output("OUTPUT", self._options.creation)
+        options = replace(self._options, creation=output.creation)
+        report = run.reporter()
+        outcome = convert_raster(source, converter, options, output.staged, run.log, output.path)
+        if report:
+            report(raster_report(source, converter, options, outcome, output.description))
+        return {
+            "RESAMPLED": outcome.resampled,
+            "MAX_ERROR": outcome.max_error,
+            "OPERATION": converter.operation,
+        }
+
+
+def _choice(name: str, title: str, kind: type[Mode | Resampling]) -> QgsProcessingParameterEnum:
+    parameter = QgsProcessingParameterEnum(name, title, [one.label for one in kind], defaultValue=0)
+    parameter.setMetadata({KEYS: [one.name for one in kind]})
+    return parameter
