@@ -14,6 +14,10 @@ from ..about import NAME, RESOURCES, version
 from ..text import language, tr
 
 
+class Marked(str):
+    """A cell's text that stands out, also in black and white."""
+
+
 class Report:
     """Add sections in the order of reading. The warnings come first, and the versions last."""
 
@@ -69,4 +73,7 @@ class Report:
 
 
 def _tag(name: str, text: object) -> str:
-    return f"<{name}>{escape(str(text))}</{name}>"
+    content = escape(str(text))
+    if isinstance(text, Marked):
+        content = f'<strong style="background: #fbe7b8">{content}</strong>'
+    return f"<{name}>{content}</{name}>"

@@ -1,0 +1,1 @@
+"""The data side of the tools that identify, compare, map, fit and change epochs."""

@@ -1,0 +1,29 @@
+"""The geocentric position and the local axes of a place, for design matrices and velocities."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .frames import Ellipsoid
+
+
+def local_axes(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """Unit vectors north, east and up, as [point, direction, geocentric axis]."""
+    sin_lon, cos_lon = np.sin(np.radians(lon)), np.cos(np.radians(lon))
+    sin_lat, cos_lat = np.sin(np.radians(lat)), np.cos(np.radians(lat))
+    north = [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat]
+    east = [-sin_lon, cos_lon, np.zeros_like(sin_lon)]
+    up = [cos_lat * cos_lon, cos_lat * sin_lon, sin_lat]
+    return np.moveaxis(np.array([north, east, up]), -1, 0)
+
+
+def geocentric(
+    shape: Ellipsoid, lon: np.ndarray, lat: np.ndarray, height: np.ndarray | float = 0.0
+) -> np.ndarray:
+    """Rows of X, Y and Z in metres."""
+    e2 = (2 - 1 / shape.rf) / shape.rf
+    up = local_axes(lon, lat)[:, 2]
+    normal = shape.a / np.sqrt(1 - e2 * up[:, 2] ** 2)
+    position = up * (normal + height)[:, None]
+    position[:, 2] -= e2 * normal * up[:, 2]
+    return position
