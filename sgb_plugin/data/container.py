@@ -33,7 +33,7 @@ class Container:
 
     @contextmanager
     def __call__(self) -> Iterator[None]:
-        if _is_database(self._path):
+        if is_database(self._path):
             with _merged(self._staged, self._path):
                 yield
             return
@@ -51,7 +51,7 @@ def layer_count(path: Path) -> int:
     return 0 if dataset is None else int(dataset.GetLayerCount())
 
 
-def _is_database(path: Path) -> bool:
+def is_database(path: Path) -> bool:
     # Reading the header with Python would close a descriptor, and so drop the POSIX locks that
     # SQLite holds on the file for QGIS's open layers. A database is whole pages of 512 bytes.
     size = path.stat().st_size if path.is_file() else 0

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProperty,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
@@ -25,6 +26,7 @@ from ...data.destinations import open_output
 from ...data.layer_output import LayerOutput, Schema
 from ...data.log import Log
 from ...data.plan import Choices
+from ...data.raster.destination import RasterDestination, stage_raster
 from ...data.report import Report
 from ...data.stated_crs import layer_crs
 from ...data.stations import station_area
@@ -63,7 +65,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
 class _Output:
     """`details` is set where the caller wants the result loaded into a project."""
 
-    target: LayerOutput | Path
+    target: LayerOutput | Path | str
     details: QgsProcessingContext.LayerDetails | None
     style: Style | None
 
@@ -146,6 +148,12 @@ class Run:
             self.algorithm.parameterAsVectorLayer({name: value}, name, self.context), name
         )
 
+    def raster_layer(self, name: str) -> QgsRasterLayer:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None or not layer.isValid():
+            raise SgbError(tr("The layer given as {name} cannot be opened.", name=name))
+        return layer
+
     def vector_input(self, name: str) -> VectorInput:
         """The features of a source parameter. No output of the run may replace them."""
         layer, value = self.vector_layer(name), self.parameters.get(name)
@@ -181,6 +189,13 @@ class Run:
         path = Path(destination)
         self._outputs[name] = _Output(path, details, style)
         return self.delivery.stage(path), path
+
+    def raster_output(self, name: str, creation: dict[str, str]) -> RasterDestination:
+        """A raster destination that may be one table of a GeoPackage."""
+        destination, details = self._destination(name, self.algorithm.parameterAsOutputLayer)
+        output = stage_raster(destination, self.delivery, creation)
+        self._outputs[name] = _Output(output.uri, details, None)
+        return output
 
     def reporter(self) -> Callable[[Report], None] | None:
         """What writes the REPORT, if one was asked for. Get it early, to fail before the work."""
