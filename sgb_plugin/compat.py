@@ -8,6 +8,7 @@ from qgis import core
 from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 QGIS_VERSION: int = core.Qgis.QGIS_VERSION_INT
+WRITES_JSON_FIELDS = QGIS_VERSION >= 33400
 
 
 def _moved(new: str, old: str) -> Any:
@@ -72,21 +73,27 @@ LABEL_ABOVE_RIGHT, LABEL_BELOW_RIGHT = (
     for side in ("AboveRight", "BelowRight")
 )
 
-# QgsField takes QMetaType from 3.38, and Qt 6 has no QVariant.Type.
-if QGIS_VERSION >= 33800:
-    _types = QtCore.QMetaType.Type
-    TEXT_FIELD, REAL_FIELD = _types.QString, _types.Double
-else:
-    _types = QtCore.QVariant.Type
-    TEXT_FIELD, REAL_FIELD = _types.String, _types.Double
-INTEGER_FIELD, LONG_FIELD, BOOLEAN_FIELD = _types.Int, _types.LongLong, _types.Bool
 
+def field_type(name: str) -> Any:
+    """By its QVariant name. QgsField takes a QMetaType from 3.38, and under Qt 6 only that."""
+    if QGIS_VERSION < 33800:
+        return getattr(QtCore.QVariant.Type, name)
+    types = QtCore.QMetaType.Type
+    return next(
+        getattr(types, n) for n in (name, f"Q{name}", f"QVariant{name}") if hasattr(types, n)
+    )
+
+
+TEXT_FIELD, REAL_FIELD, BOOLEAN_FIELD = map(field_type, ("String", "Double", "Bool"))
+INTEGER_FIELD, LONG_FIELD = map(field_type, ("Int", "LongLong"))
+
+_NULLABLE: Any = (QtCore.QVariant, QtCore.QByteArray, QtCore.QDate, QtCore.QTime, QtCore.QDateTime)
 QAction: Any = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 
 def is_null(value: object) -> bool:
     """Whether an attribute is NULL, which is a QVariant under Qt 5 and None under Qt 6."""
-    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+    return value is None or (isinstance(value, _NULLABLE) and value.isNull())
 
 
 def source_filter(definition: core.QgsProcessingFeatureSourceDefinition) -> str:

@@ -6,6 +6,7 @@ string literals. Call them when the text is needed, never while a module is impo
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
@@ -57,6 +58,12 @@ def place(lon: float, lat: float) -> str:
     """Name a position roughly, such as 8.05°S 34.88°W."""
     east_west = tr("{degrees}°W", degrees=number(-lon, 2)) if lon < 0 else f"{number(lon, 2)}°E"
     return f"{number(abs(lat), 2)}°{'S' if lat < 0 else 'N'} {east_west}"
+
+
+def without_passwords(text: str) -> str:
+    """Hide the passwords in a text that may quote a connection string or a URL."""
+    text = re.sub(r"(?i)\b(password|pwd)=('(\\.|[^'\\])*'?|\S+)", r"\1=***", text)
+    return re.sub(r"(://[^\s/:@']+):[^\s/@']+@", r"\1:***@", text)
 
 
 def sentences(*parts: str) -> str:

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Installs what the Makefile's targets lack.
 #   setup.sh qgis       QGIS and its Python bindings, through apt
-#   setup.sh venv DIR   those, and the test tools in a virtual environment that sees them
+#   setup.sh venv DIR   those, PostGIS, and the test tools in a virtual environment
 set -eu
 PYTHON=${PYTHON:-/usr/bin/python3}
 
@@ -27,6 +27,8 @@ need qgis python3-qgis qgis-providers python3-gdal python3-numpy gdal-bin
 
 if [ "$1" = venv ]; then
   need python3-venv python3-pyproj git xvfb xauth fonts-dejavu-core
+  need postgresql
+  need "postgresql-$(ls /usr/lib/postgresql | sort -n | tail -n 1)-postgis-3"
   if ! cmp -s requirements-dev.txt "$2/installed.txt"; then
     "$PYTHON" -m venv --system-site-packages "$2"
     "$2/bin/python" -m pip install --quiet --disable-pip-version-check -r requirements-dev.txt

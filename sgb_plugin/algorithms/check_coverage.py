@@ -60,15 +60,15 @@ class CheckCoverage(Algorithm):
         run.delivery.protect(self._source.path, self._source.layer_name)
 
     def execute(self, run: Run) -> Values:
-        from ..data.coverage_check import checker, cover_schema, write_covers
+        from ..data.coverage_check import checker, write_covers
         from ..data.coverage_report import check_report
         from ..data.styles import style_by_cover
+        from ..data.verdicts import cover_field
         from ..geodesy.coverage import Cover
 
         source, converter = self._source, checker(self._plan)
-        output = run.layer_output(
-            "OUTPUT", cover_schema(source, self._plan, run.log), style_by_cover
-        )
+        schema = source.schema([cover_field()], self._plan.source_crs, run.log)
+        output = run.layer_output("OUTPUT", schema, style_by_cover)
         report = run.reporter()
         tally = write_covers(source, self._plan, converter, output, run.log)
         if report:

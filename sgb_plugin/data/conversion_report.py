@@ -61,7 +61,9 @@ def add_results(report: Report, tally: Tally) -> None:
     ]
     if rows:
         report.table(("", tr("Smallest (m)"), tr("Mean (m)"), tr("Largest (m)")), rows)
-        report.paragraph(tr("A line or a polygon counts with the largest value among its vertices."))
+        report.paragraph(
+            tr("A line or a polygon counts with the largest value among its vertices.")
+        )
 
 
 def add_method(report: Report, converter: Converter) -> None:

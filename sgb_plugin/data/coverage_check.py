@@ -15,14 +15,13 @@ from ..text import number, sentences, tr, tr_count
 from .cautions import sibling_caution
 from .converter import Converter
 from .crs import Crs
-from .fields import extended
-from .layer_output import LayerOutput, Schema
+from .layer_output import LayerOutput
 from .log import Log
 from .plan import Plan
 from .tally import Tally
 from .vector_conversion import JudgedBatch, judged_batches
 from .vector_input import Features
-from .verdicts import Verdicts, cover_field
+from .verdicts import Verdicts
 
 
 class Trouble(Enum):
@@ -58,11 +57,6 @@ def check(
         for judged in batches:
             take(judged)
     return tally
-
-
-def cover_schema(source: Features, plan: Plan, log: Log) -> Schema:
-    fields = extended(source.fields, [cover_field()], log)
-    return Schema(fields, source.wkb_type, plan.source_crs, None, lambda: source.keys(log))
 
 
 def write_covers(

@@ -80,20 +80,12 @@ class Delivery:
         for path, name in self._inputs:
             other_layer = layer and name and layer.lower() != name.lower()
             if _same(path, destination) and not other_layer:
-                raise SgbError(
-                    tr(
-                        "The output {file} is the input, which is never overwritten. Choose "
-                        "another name.",
-                        file=destination,
-                    )
-                )
+                raise input_as_output(destination)
         if destination.is_dir():
             raise cannot_write(destination, tr("it is a folder"))
         claim = os.path.normcase(destination.resolve()), layer and layer.lower()
         if claim in self._claims:
-            raise SgbError(
-                tr("Two outputs are both set to {file}. Give each its own.", file=destination)
-            )
+            raise output_twice(destination)
         self._claims.add(claim)
 
     def scratch(self, destination: Path) -> Path:
@@ -205,6 +197,19 @@ def _move(source: Path, target: Path, destination: Path) -> None:
                 reason=error.strerror,
             )
         ) from error
+
+
+def input_as_output(destination: object) -> SgbError:
+    return SgbError(
+        tr(
+            "The output {file} is the input, which is never overwritten. Choose another name.",
+            file=destination,
+        )
+    )
+
+
+def output_twice(destination: object) -> SgbError:
+    return SgbError(tr("Two outputs are both set to {file}. Give each its own.", file=destination))
 
 
 def cannot_write(destination: Path, reason: object) -> SgbError:

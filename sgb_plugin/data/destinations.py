@@ -13,6 +13,7 @@ from .delivery import Delivery
 from .file_output import FileOutput
 from .layer_output import LayerOutput, MemoryOutput, Schema
 from .log import Log
+from .postgis.output import PostgisOutput
 
 
 def open_output(destination: str, schema: Schema, delivery: Delivery, log: Log) -> LayerOutput:
@@ -21,6 +22,8 @@ def open_output(destination: str, schema: Schema, delivery: Delivery, log: Log) 
     provider, rest = match.groups() if match else ("ogr", destination)
     if provider == "memory":
         return MemoryOutput(rest, schema)
+    if provider in ("postgres", "postgis"):
+        return PostgisOutput(QgsDataSourceUri(rest), schema, delivery)
     if provider not in ("ogr", "spatialite"):
         raise SgbError(
             tr(

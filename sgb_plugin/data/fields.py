@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import itertools
+import json
 from collections.abc import Iterable
+from typing import Any
 
 from qgis.core import QgsField, QgsFields
+from qgis.PyQt.QtCore import Qt
 
+from ..compat import TEXT_FIELD, field_type, is_null
 from ..text import tr
 from .log import Log
 
@@ -56,3 +60,23 @@ def free_name(fields: QgsFields, wanted: str) -> str:
     endings = itertools.chain([""], (f"_{count}" for count in itertools.count(1)))
     names = (wanted[: _SHAPEFILE_NAME_LENGTH - len(ending)] + ending for ending in endings)
     return next(name for name in names if find_field(fields, name) is None)
+
+
+def nested_columns(fields: QgsFields) -> list[int]:
+    """The places of the columns that hold lists or maps."""
+    nested = [field_type(name) for name in ("List", "StringList", "Map")]
+    return [index for index, column in enumerate(fields) if column.type() in nested]
+
+
+def as_text(fields: QgsFields, places: list[int]) -> QgsFields:
+    return make_fields(
+        QgsField(column.name(), TEXT_FIELD) if index in places else column
+        for index, column in enumerate(fields)
+    )
+
+
+def as_json(value: object) -> str | None:
+    def plain(other: Any) -> str | None:
+        return None if is_null(other) else str(other.toString(Qt.DateFormat.ISODateWithMs))
+
+    return None if is_null(value) else json.dumps(value, ensure_ascii=False, default=plain)

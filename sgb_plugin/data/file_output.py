@@ -13,11 +13,12 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ..compat import WRITES_JSON_FIELDS
 from ..errors import SgbError
 from ..text import sentences, tr
 from .container import CONTAINER_DRIVERS, Container, layer_count
 from .delivery import Delivery, cannot_write
-from .fields import find_field, free_name, set_aside
+from .fields import as_json, as_text, find_field, free_name, nested_columns, set_aside
 from .gdal_calls import captured
 from .layer_output import Keys, LayerOutput, Schema
 from .log import Log
@@ -29,6 +30,8 @@ _LAYER_OPTIONS = {
     "FlatGeobuf": {"SPATIAL_INDEX": "NO"},
     "SQLite": {"LAUNDER": "NO"},
 }
+# Elsewhere QGIS refuses lists and maps, or joins a list with commas, so they are written as JSON.
+_NESTING_DRIVERS = ("GPKG", "GeoJSON", "GeoJSONSeq") if WRITES_JSON_FIELDS else ()
 _NOTICES_SHOWN = 3
 
 
@@ -51,6 +54,8 @@ class FileOutput(LayerOutput):
         self._writer: QgsVectorFileWriter | None = None
         delivery.on_exit(self._release)
         fields, layer_options = self._layout()
+        self._as_json = [] if self._driver in _NESTING_DRIVERS else nested_columns(fields)
+        fields = as_text(fields, self._as_json)
         self._read_back = ReadBack(schema.crs, fields.names())
         self._open(fields, layer_options)
 
@@ -61,6 +66,9 @@ class FileOutput(LayerOutput):
     def add(self, features: list[QgsFeature]) -> None:
         assert self._writer is not None
         self._read_back.note(features)
+        for index in self._as_json:
+            for feature in features:
+                feature.setAttribute(index, as_json(feature.attribute(index)))
         with captured() as messages:
             written = self._writer.addFeatures(features)
         if not written or messages.errors:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFields,
     QgsLayerMetadata,
@@ -32,13 +33,18 @@ class Keys(Enum):
 
 @dataclass(frozen=True)
 class Schema:
-    """`keys` is asked only by formats that take a `fid` column for their key."""
+    """`keys` is asked only by formats that take a `fid` column for their key.
+
+    `primary_key` names the input's key columns, and `origin` is its table, if it is in PostGIS.
+    """
 
     fields: QgsFields
     wkb_type: Any
     crs: Crs | None
     metadata: QgsLayerMetadata | None = None
     keys: Callable[[], Keys] = lambda: Keys.UNUSABLE
+    primary_key: tuple[str, ...] = ()
+    origin: QgsDataSourceUri | None = field(default=None, repr=False)
 
     def qgis_crs(self) -> QgsCoordinateReferenceSystem:
         return self.crs.qgis() if self.crs else QgsCoordinateReferenceSystem()

@@ -17,7 +17,6 @@ from ..compat import NO_GEOMETRY, POLYGON
 from ..errors import SgbError
 from ..text import tr
 from .areas import as_features
-from .layer_output import Keys
 from .log import Log
 from .raster.sampling import footprint
 from .raster.source import layer_raster
@@ -50,6 +49,3 @@ class RasterFootprint(Features):
         interior = QgsGeometry.fromMultiPointXY(list(map(QgsPointXY, shape.x, shape.y)))
         # Vertices reads both, and QGIS only the first.
         yield Batch(as_features([outline]), [outline.asWkb().data() + interior.asWkb().data()])
-
-    def keys(self, log: Log) -> Keys:
-        return Keys.ASCENDING

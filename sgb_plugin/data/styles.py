@@ -78,7 +78,14 @@ def highlight_areas(layer: QgsVectorLayer, chosen: Frame | None, ink: str, paper
     _label_figures(layer, ink, paper, chosen)
 
 
-def fill(colour: str, alpha: int, width: float, line: str = "solid", edge: str = "", pattern: str = "solid") -> QgsSymbol:
+def fill(
+    colour: str,
+    alpha: int,
+    width: float,
+    line: str = "solid",
+    edge: str = "",
+    pattern: str = "solid",
+) -> QgsSymbol:
     red, green, blue, _ = QColor(colour).getRgb()
     return QgsFillSymbol.createSimple(
         {

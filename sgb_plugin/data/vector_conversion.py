@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Generator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from qgis.core import QgsFeature, QgsGeometry
 
@@ -12,7 +12,6 @@ from ..errors import SgbError
 from ..text import sentences, tr
 from .cautions import cautions, rejection_summary
 from .converter import Converter, Moved
-from .fields import extended
 from .layer_output import LayerOutput, Schema
 from .log import Log
 from .provenance import provenance
@@ -31,21 +30,13 @@ class JudgedBatch:
 
 
 def output_schema(source: VectorInput, converter: Converter, audit: bool, log: Log) -> Schema:
-    return Schema(
-        extended(source.fields, audit_fields() if audit else [], log),
-        source.wkb_type,
-        converter.plan.target_crs,
-        provenance(converter, source.metadata),
-        lambda: source.keys(log),
-    )
+    schema = source.schema(audit_fields() if audit else [], converter.plan.target_crs, log)
+    return replace(schema, metadata=provenance(converter, source.metadata))
 
 
 def rejected_schema(source: VectorInput, converter: Converter, log: Log) -> Schema:
     """Rejected features stay as they were, in the source CRS, and gain their reason."""
-    fields = extended(source.fields, [error_field()], log)
-    return Schema(
-        fields, source.wkb_type, converter.plan.source_crs, None, lambda: source.keys(log)
-    )
+    return source.schema([error_field()], converter.plan.source_crs, log)
 
 
 def convert_layer(

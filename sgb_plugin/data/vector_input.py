@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Generator, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsFeature,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsLayerMetadata,
     QgsVectorLayer,
@@ -21,11 +22,12 @@ from qgis.core import (
 
 from ..compat import INTEGER_FIELD, LONG_FIELD, NO_GEOMETRY_REQUEST
 from ..errors import SgbError
-from ..text import number, tr
+from ..text import number, tr, without_passwords
+from .crs import Crs
 from .dbf_encoding import better_encoding
-from .fields import find_field
+from .fields import extended, find_field
 from .gdal_calls import captured
-from .layer_output import Keys
+from .layer_output import Keys, Schema
 from .log import Log
 from .stated_crs import layer_file, sidecar
 
@@ -57,9 +59,9 @@ class Features(ABC):
     def batches(self, log: Log) -> Generator[Batch, None, None]:
         """Reports progress, stops on a cancel, and fails if the source cannot be read whole."""
 
-    @abstractmethod
-    def keys(self, log: Log) -> Keys:
-        """Whether the `fid` column, if there is one, can be a GeoPackage's key."""
+    def schema(self, added: list[QgsField], crs: Crs, log: Log) -> Schema:
+        """For a copy of these features with the `added` columns."""
+        return Schema(extended(self.fields, added, log), self.wkb_type, crs)
 
 
 class VectorInput(Features):
@@ -77,7 +79,7 @@ class VectorInput(Features):
         limit: int = -1,
         expression: str = "",
     ) -> None:
-        self.name = layer.name()
+        self.name = without_passwords(layer.name())  # A layer opened by its URI is named after it.
         self.path, self.layer_name = layer_file(layer)
         self.description = describe_source(layer)
         self.wkb_type = layer.wkbType()
@@ -85,6 +87,9 @@ class VectorInput(Features):
         self._request, self.count = _request(layer, selected_only, limit, expression)
         storage = layer.dataProvider().storageType()
         self._key_names = [layer.fields()[index].name() for index in layer.primaryKeyAttributes()]
+        self._origin = (
+            QgsDataSourceUri(layer.source()) if layer.providerType() == "postgres" else None
+        )
         self._keys_ascend = storage == "GPKG" and not layer.isModified()
         # A shapefile's count includes the records marked as deleted.
         self._count_is_exact = storage in ("GPKG", "Memory storage") and not selected_only
@@ -135,7 +140,15 @@ class VectorInput(Features):
                 )
             )
 
-    def keys(self, log: Log) -> Keys:
+    def schema(self, added: list[QgsField], crs: Crs, log: Log) -> Schema:
+        return replace(
+            super().schema(added, crs, log),
+            keys=lambda: self._keys(log),
+            primary_key=tuple(self._key_names),
+            origin=self._origin,
+        )
+
+    def _keys(self, log: Log) -> Keys:
         index = find_field(self.fields, "fid")
         if index is None or (self._keys_ascend and self._key_names == [self.fields[index].name()]):
             return Keys.ASCENDING

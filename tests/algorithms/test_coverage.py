@@ -4,7 +4,14 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 from pyproj import Geod
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsProject, QgsRenderContext
+from qgis.core import (
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRenderContext,
+)
 
 from sgb_plugin.geodesy.grids import official_grids
 from support import (
@@ -95,6 +102,16 @@ def test_a_check_classifies_styles_and_moves_nothing(grids):
 
 def test_a_check_says_that_corrego_alegre_outside_its_grid_will_be_rejected(grids):
     assert check(point_layer(4225, PLACES)).warnings("will be rejected")
+
+
+def test_a_rasters_footprint_takes_its_worst_class(samples, tmp_path):
+    path = samples / "raster/itaituba_dem/itaituba-elevation.tif"
+
+    result = check(path, OUTPUT=tmp_path / "footprint.gpkg", REPORT=tmp_path / "r.html")
+
+    assert column(result.layer(), "sgb_cover") == ["grid"]
+    assert (result["OUTSIDE_NETWORK_COUNT"], result["OUTSIDE_GRID_COUNT"]) == (1, 0)
+    assert result.layer().extent().toString(2) == QgsRasterLayer(str(path)).extent().toString(2)
 
 
 def test_a_route_without_a_grid_has_no_class():

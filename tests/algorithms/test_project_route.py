@@ -46,7 +46,9 @@ def test_a_project_in_a_legacy_crs_draws_old_and_new_layers_together(grids, proj
     run("sgb:projectroute", CRS=OLD, SOURCE="SAD96")
 
     old, new = (
-        QgsCoordinateTransform(crs, project.crs(), project).transform(QgsPointXY(*nova_lima(key)[0]))
+        QgsCoordinateTransform(crs, project.crs(), project).transform(
+            QgsPointXY(*nova_lima(key)[0])
+        )
         for crs, key in ((OLD, "SAD96"), (NEW, "SIRGAS2000"))
     )
     assert old.distance(new) < 0.015

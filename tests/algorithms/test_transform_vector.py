@@ -167,6 +167,21 @@ def test_accents_survive_a_missing_or_false_encoding(tmp_path, encoding, declare
     assert column(convert(path, **GPS).layer(), "n") == ["Conceição do Pará"]
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
+def test_lists_maps_and_dates_survive(tmp_path, suffix):
+    values = {"owners": ["Ana, filha", "Zé"], "extra": {"a": [1, 2]}, "day": "1996-02-29"}
+    point = {"type": "Point", "coordinates": SAO_PAULO}
+    path = tmp_path / "in.geojson"
+    path.write_text(json.dumps({"type": "Feature", "properties": values, "geometry": point}))
+
+    (feature,) = convert(path, OUTPUT=tmp_path / f"out.{suffix}").layer().getFeatures()
+
+    for name in ("owners", "extra"):
+        stored = feature[name]
+        assert (json.loads(stored) if isinstance(stored, str) else stored) == values[name]
+    assert feature["day"].toPyDate().isoformat() == values["day"]
+
+
 def test_selected_features_only_in_their_order():
     layer = point_layer(
         4618, [SAO_PAULO] * 50, fields="n:integer", rows=[[n] for n in range(1, 51)]

@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...about import RESOURCES
 from ...compat import ADVANCED_PARAMETER
 from ...errors import SgbError
-from ...text import tr
+from ...text import tr, without_passwords
 from .enums import with_enum_numbers
 
 if TYPE_CHECKING:
@@ -81,11 +81,11 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: Values, context: QgsProcessingContext
     ) -> tuple[bool, str]:
         try:
-            return super().checkParameterValues(
-                with_enum_numbers(self, parameters, context), context
-            )
+            numbered = with_enum_numbers(self, parameters, context)
         except SgbError as error:
             return False, str(error)
+        accepted, message = super().checkParameterValues(numbered, context)
+        return accepted, without_passwords(message)
 
     def prepareAlgorithm(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -118,4 +118,4 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             # Snapshots of layers keep their files open, and QGIS may keep the algorithm for long.
             self.__dict__.clear()
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(without_passwords(message))

@@ -1,0 +1,1 @@
+"""Writes layers to PostGIS, so that a failed run leaves the database as it was."""
