@@ -24,7 +24,7 @@ class Plugin:
         if self._provider is None:
             follow_qgis_language()
             self._provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.register()
 
     def initGui(self) -> None:
         from .gui.actions import Actions  # qgis_process has no use for it.

@@ -5,11 +5,12 @@ from __future__ import annotations
 import pkgutil
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..about import NAME, RESOURCES, version
 from .common.base import Algorithm
+from .common.models import example_models
 
 
 class Provider(QgsProcessingProvider):
@@ -35,3 +36,14 @@ class Provider(QgsProcessingProvider):
                 defined_here = isinstance(member, type) and member.__module__ == module.__name__
                 if defined_here and issubclass(member, Algorithm):
                     self.addAlgorithm(member())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self._load_models()
+
+    def register(self) -> None:
+        if QgsApplication.processingRegistry().addProvider(self):
+            self._load_models()
+            self.algorithmsLoaded.emit()
+
+    def _load_models(self) -> None:
+        for model in example_models():
+            self.addAlgorithm(model)

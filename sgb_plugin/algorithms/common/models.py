@@ -1,0 +1,85 @@
+"""The example models of resources/models, under fixed ids and in the user's language."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
+
+from ...about import RESOURCES
+from ...text import tr
+
+
+def _texts() -> dict[str, tuple[str, str]]:
+    """Each model's name and help, by its id."""
+    return {
+        "checkandconvert": (
+            tr("Check coverage, then convert"),
+            tr(
+                "Classifies each feature by the grid's coverage, and converts the layer to "
+                "SIRGAS2000."
+            ),
+        ),
+        "identifyandconvert": (
+            tr("Identify the realization, then convert with it"),
+            tr(
+                "Finds the realization of a point layer from control points, and converts the "
+                "layer with it. If the answer is not conclusive, it stops and says why."
+            ),
+        ),
+    }
+
+
+def example_models() -> list[ExampleModel]:
+    """The provider must be registered by now: a model looks its algorithms up as it loads."""
+    return [ExampleModel(key) for key in _texts()]
+
+
+class ExampleModel(QgsProcessingModelAlgorithm):
+    def __init__(self, key: str) -> None:
+        super().__init__()
+        self._key = key
+        self.fromFile(str(RESOURCES / "models" / f"{key}.model3"))
+        for parameter in self.parameterDefinitions():
+            original = self._original(parameter.name())
+            if original is not None:
+                parameter.setDescription(original.description())
+                parameter.setHelp(original.help())
+                if hasattr(original, "options"):
+                    parameter.setOptions(original.options())
+        for output in self.outputDefinitions():
+            original = self._original(output.name())
+            if original is not None:
+                output.setDescription(original.description())
+
+    def name(self) -> str:
+        return self._key
+
+    def displayName(self) -> str:
+        return _texts()[self._key][0]
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr("Example models")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "{summary}\nTo adapt this model, open {file} in the graphical modeler and save a copy.",
+            summary=_texts()[self._key][1],
+            file=f"resources/models/{self._key}.model3",
+        )
+
+    def createInstance(self) -> ExampleModel:
+        return ExampleModel(self._key)
+
+    def _original(self, name: str) -> QgsProcessingParameterDefinition | None:
+        """The algorithm's parameter behind one of the model's. An output is named "step:NAME"."""
+        step, _, own = name.rpartition(":")
+        for key in [step] if step else ["identify", "convert"]:
+            algorithm = (
+                self.childAlgorithm(key).algorithm() if key in self.childAlgorithms() else None
+            )
+            found = None if algorithm is None else algorithm.parameterDefinition(own)
+            if found is not None:
+                return found
+        return None
