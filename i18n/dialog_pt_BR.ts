@@ -68,16 +68,32 @@
     <translation>Verificar a abrangência</translation>
   </message>
   <message>
+    <source>Check coverage, then convert</source>
+    <translation>Verificar a abrangência e converter</translation>
+  </message>
+  <message>
     <source>Checking the coverage of {layer}</source>
     <translation>Verificando a abrangência de {layer}</translation>
+  </message>
+  <message>
+    <source>Choose both layers of points.</source>
+    <translation>Escolha as duas camadas de pontos.</translation>
   </message>
   <message>
     <source>Classical marks (triangulation or traverse)</source>
     <translation>Marcos da Rede Clássica (triangulação ou poligonação)</translation>
   </message>
   <message>
+    <source>Classifies each feature by the grid's coverage, and converts the layer to SIRGAS2000.</source>
+    <translation>Classifica cada feição pela abrangência da grade e converte a camada para SIRGAS2000.</translation>
+  </message>
+  <message>
     <source>Close</source>
     <translation>Fechar</translation>
+  </message>
+  <message>
+    <source>Comparing the points…</source>
+    <translation>Comparando os pontos…</translation>
   </message>
   <message>
     <source>Convert to SIRGAS2000</source>
@@ -132,8 +148,16 @@ A área da rede é uma estimativa feita a partir da grade, não um contorno do I
     <translation>Desenha as camadas deste SRC no lugar certo, sem convertê-las.</translation>
   </message>
   <message>
+    <source>Example models</source>
+    <translation>Modelos de exemplo</translation>
+  </message>
+  <message>
     <source>Figure {figure}: {frame}</source>
     <translation>Figura {figure}: {frame}</translation>
+  </message>
+  <message>
+    <source>Finds the realization of a point layer from control points, and converts the layer with it. If the answer is not conclusive, it stops and says why.</source>
+    <translation>Descobre a materialização de uma camada de pontos a partir de pontos de controle e converte a camada com ela. Se a resposta não for conclusiva, para e diz por quê.</translation>
   </message>
   <message>
     <source>Folder with the grids</source>
@@ -172,8 +196,20 @@ A área da rede é uma estimativa feita a partir da grade, não um contorno do I
     <translation>As grades do IBGE não estão instaladas. A conversão oficial precisa delas (1 MB).</translation>
   </message>
   <message>
+    <source>Id field (optional)</source>
+    <translation>Campo de identificação (opcional)</translation>
+  </message>
+  <message>
+    <source>Identify the realization, then convert with it</source>
+    <translation>Identificar a materialização e converter com ela</translation>
+  </message>
+  <message>
     <source>In 'Save as', give the folder too.</source>
     <translation>Em 'Salvar como', indique também a pasta.</translation>
+  </message>
+  <message>
+    <source>In SIRGAS2000</source>
+    <translation>Em SIRGAS2000</translation>
   </message>
   <message>
     <source>Install the grids</source>
@@ -246,6 +282,10 @@ Desfazer devolve ao projeto as operações que ele tinha, para todos os SRC.</tr
   <message>
     <source>Open the report</source>
     <translation>Abrir o relatório</translation>
+  </message>
+  <message>
+    <source>Or find out from points known in SIRGAS2000</source>
+    <translation>Ou descubra com pontos conhecidos em SIRGAS2000</translation>
   </message>
   <message>
     <source>Other grids</source>
@@ -340,6 +380,10 @@ A área da rede é uma estimativa feita a partir da grade, a menos que você inf
     <translation>O SRC das camadas não convertidas. Não é necessário para desfazer.</translation>
   </message>
   <message>
+    <source>The PostGIS destination names no table.</source>
+    <translation>O destino PostGIS não indica nenhuma tabela.</translation>
+  </message>
+  <message>
     <source>The close view is {km} km high.</source>
     <translation>O detalhe tem {km} km de altura.</translation>
   </message>
@@ -354,6 +398,14 @@ A área da rede é uma estimativa feita a partir da grade, a menos que você inf
   <message>
     <source>The coverage was not checked.</source>
     <translation>A abrangência não foi verificada.</translation>
+  </message>
+  <message>
+    <source>The database '{database}' has no SRID for {crs}. Add it to spatial_ref_sys, or choose a CRS with an EPSG code in 'Target CRS' (TARGET_CRS).</source>
+    <translation>O banco de dados '{database}' não tem SRID para {crs}. Acrescente-o a spatial_ref_sys, ou escolha um SRC com código EPSG em 'SRC de destino' (TARGET_CRS).</translation>
+  </message>
+  <message>
+    <source>The database '{database}' was not changed: {reason}</source>
+    <translation>O banco de dados '{database}' não foi alterado: {reason}</translation>
   </message>
   <message>
     <source>The date alone does not tell classical marks from GPS or Doppler ones.</source>
@@ -576,6 +628,10 @@ A área da rede é uma estimativa feita a partir da grade, a menos que você inf
     <translation>em 1:{scale} e maiores</translation>
   </message>
   <message>
+    <source>no connection; check the address, the user and the password</source>
+    <translation>sem conexão; verifique o endereço, o usuário e a senha</translation>
+  </message>
+  <message>
     <source>{count} of {total} features lie outside the grid of {frame}, wholly or in part.</source>
     <translation>{count} de {total} feições estão fora da grade de {frame}, no todo ou em parte.</translation>
   </message>
@@ -606,6 +662,12 @@ A área da rede é uma estimativa feita a partir da grade, a menos que você inf
   <message>
     <source>{name} (rejected)</source>
     <translation>{name} (rejeitadas)</translation>
+  </message>
+  <message>
+    <source>{summary}
+To adapt this model, open {file} in the graphical modeler and save a copy.</source>
+    <translation>{summary}
+Para adaptar este modelo, abra {file} no modelador gráfico e salve uma cópia.</translation>
   </message>
 </context>
 </TS>

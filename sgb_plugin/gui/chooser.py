@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from datetime import date
 
+from qgis.core import QgsMapLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QButtonGroup,
@@ -18,7 +19,8 @@ from qgis.PyQt.QtWidgets import (
 from ..geodesy.chronology import Ties, advise
 from ..geodesy.frames import Frame
 from ..text import sentences, tr
-from .widgets import Banners, Level, button, label, row
+from .identify_panel import IdentifyPanel
+from .widgets import Banners, Level, button, label, row, scrolled
 
 _FIRST_YEAR = 1900
 
@@ -26,7 +28,7 @@ _FIRST_YEAR = 1900
 class Chooser(QDialog):
     chosen = pyqtSignal(object)
 
-    def __init__(self, datum: str | None, parent: QWidget) -> None:
+    def __init__(self, datum: str | None, layer: QgsMapLayer | None, parent: QWidget) -> None:
         super().__init__(parent)
         self._datum = datum
         self._suggestion: Frame | None = None
@@ -39,11 +41,14 @@ class Chooser(QDialog):
             Ties.UNKNOWN: QRadioButton(tr("I do not know")),
         }
         self.ties[Ties.UNKNOWN].setChecked(True)
+        self.identify = IdentifyPanel(layer)
+        self.identify.answered.connect(self.suggest)
+        self.finished.connect(self.identify.worker.drop)
         self.answer = Banners()
         self.use_button = button(tr("Use this realization"), self._use)
 
-        self.body = QVBoxLayout()
-        self.body.addWidget(
+        layout = QVBoxLayout(self)
+        layout.addWidget(
             label(
                 tr(
                     "A realization is one adjustment of a datum's network. The same mark has "
@@ -51,21 +56,19 @@ class Chooser(QDialog):
                 )
             )
         )
-        self.body.addWidget(QLabel(tr("When was the survey or the mapping made?")))
-        self.body.addWidget(self.year)
-        self.body.addWidget(QLabel(tr("Which marks was it tied to?")))
+        layout.addWidget(QLabel(tr("When was the survey or the mapping made?")))
+        layout.addWidget(self.year)
+        layout.addWidget(QLabel(tr("Which marks was it tied to?")))
         self._group = QButtonGroup(self)
         for radio in self.ties.values():
             self._group.addButton(radio)
-            self.body.addWidget(radio)
+            layout.addWidget(radio)
             radio.toggled.connect(self._advise)
-        layout = QVBoxLayout(self)
-        layout.addLayout(self.body)
-        layout.addWidget(self.answer)
-        layout.addStretch()
+        layout.addWidget(self.identify)
+        layout.addWidget(scrolled(self.answer), 1)
         layout.addLayout(row(None, self.use_button, button(tr("Close"), self.reject)))
         self.year.textChanged.connect(self._advise)
-        self.resize(520, 380)
+        self.resize(600, 520)
         self._advise()
 
     def suggest(self, frame: Frame | None, level: Level, text: str) -> None:

@@ -144,7 +144,8 @@ class ConversionDialog(QDialog):
         crs = self.check.crs
         frames = possible_frames(crs) if crs else []
         if self.chooser is not None:
+            self.chooser.identify.worker.wait()
             self.chooser.deleteLater()
-        self.chooser = Chooser(frames[0].datum if frames else None, self)
+        self.chooser = Chooser(frames[0].datum if frames else None, self.form.layer, self)
         self.chooser.chosen.connect(self.form.choose)
         self.chooser.open()

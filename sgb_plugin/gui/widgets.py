@@ -121,6 +121,7 @@ class Banners(QWidget):
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setSpacing(3)
+        self._layout.setAlignment(Qt.AlignmentFlag.AlignTop)
 
     def add(self, level: Level, text: str, buttons: Buttons = ()) -> None:
         self.shown.append(Banner(level, text, buttons))

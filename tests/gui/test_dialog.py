@@ -9,6 +9,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProject,
+    QgsRasterLayer,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
@@ -289,6 +290,32 @@ def test_help_me_choose_suggests_or_says_that_it_cannot(grids, open_dialog):
     chooser.use_button.click()
 
     assert settled(dialog).form.facts["Method"] == "IBGE's grid SAD96_003"
+
+
+def test_help_me_choose_identifies_the_realization_from_control_points(grids, open_dialog):
+    control = QgsProject.instance().addMapLayer(point_layer(31983, nova_lima("SIRGAS2000")))
+    dialog = settled(open_dialog(point_layer(29193, nova_lima("SAD69_GPS"))))
+    dialog.form.help_button.click()
+    dialog.chooser.identify.layers["CONTROL"].setLayer(control)
+
+    dialog.chooser.identify.run_button.click()
+    settled(dialog).chooser.use_button.click()
+
+    assert dialog.form.frames.currentText() == "SAD69 (Doppler or GPS technique)"
+
+
+def test_a_raster_is_checked_and_converted_like_a_vector(samples, open_dialog):
+    raster = QgsRasterLayer(str(samples / "raster/itaituba_dem/itaituba-elevation.tif"), "dem")
+    raster.renderer().setOpacity(0.4)
+    dialog = settled(open_dialog(raster))
+    assert texts(dialog.findings).startswith("The raster reaches outside the SAD69")
+    assert column(dialog.map.data[0], "sgb_cover") == ["grid"]
+
+    dialog.run_button.click()
+
+    assert "Open the report" in settled(dialog).results.shown[0].buttons
+    result = named("dem (SIRGAS2000)")
+    assert (result.crs().authid(), result.renderer().opacity()) == ("EPSG:31981", 0.4)
 
 
 def test_a_layers_name_is_never_markup(grids, open_dialog):
