@@ -28,16 +28,8 @@
     <translation>'{text}' não é uma opção de criação (CREATION_OPTIONS). Escreva-as como em COMPRESS=DEFLATE|PREDICTOR=2.</translation>
   </message>
   <message>
-    <source>A mask marks the margin that the input does not cover.</source>
-    <translation>Uma máscara marca a margem que a entrada não cobre.</translation>
-  </message>
-  <message>
     <source>A raster file with a georeference, a world file or control points.</source>
     <translation>Um arquivo raster com georreferenciamento, world file ou pontos de controle.</translation>
-  </message>
-  <message>
-    <source>An alpha band marks the pixels without data.</source>
-    <translation>Uma banda alfa marca os pixels sem dados.</translation>
   </message>
   <message>
     <source>Automatic</source>
@@ -78,6 +70,10 @@ As grades precisam ser instaladas uma vez, com 'Instalar as grades do IBGE'.</tr
   <message>
     <source>Cubic</source>
     <translation>Cúbica</translation>
+  </message>
+  <message>
+    <source>GDAL gives no reason</source>
+    <translation>o GDAL não informa o motivo</translation>
   </message>
   <message>
     <source>GDAL's options for the output's format, as in COMPRESS=DEFLATE|PREDICTOR=2.</source>
@@ -178,6 +174,10 @@ As grades precisam ser instaladas uma vez, com 'Instalar as grades do IBGE'.</tr
   <message>
     <source>The layer '{name}' comes from a web service or another source that is not a raster file. Save it as a GeoTIFF (Export &gt; Save As), and convert that.</source>
     <translation>A camada '{name}' vem de um serviço web ou de outra fonte que não é um arquivo raster. Salve-a como GeoTIFF (Exportar &gt; Salvar como) e converta esse arquivo.</translation>
+  </message>
+  <message>
+    <source>The margin that the input does not cover is transparent.</source>
+    <translation>A margem que a entrada não cobre fica transparente.</translation>
   </message>
   <message>
     <source>The mode 'Keep pixels' would spare them, with a rotated georeference.</source>
@@ -330,6 +330,10 @@ As grades precisam ser instaladas uma vez, com 'Instalar as grades do IBGE'.</tr
   <message>
     <source>the transparency</source>
     <translation>a transparência</translation>
+  </message>
+  <message>
+    <source>the values of the pixels</source>
+    <translation>os valores dos pixels</translation>
   </message>
   <message>
     <source>the whole raster</source>

@@ -124,7 +124,10 @@ class TransformRaster(Algorithm):
 
         source, converter = self._source, Converter(self._plan)
         run.log.info(self._plan.summary)
-        output = run.raster_output("OUTPUT", self._options.creation)
+        # The loaded layer gets its metadata even where no .qmd file can be written.
+        output = run.raster_output(
+            "OUTPUT", self._options.creation, lambda layer: layer.setMetadata(outcome.metadata)
+        )
         options = replace(self._options, creation=output.creation)
         report = run.reporter()
         outcome = convert_raster(source, converter, options, output.staged, run.log, output.path)

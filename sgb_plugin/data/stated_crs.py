@@ -64,8 +64,9 @@ def layer_crs(layer: QgsMapLayer, log: Log) -> Crs | None:
         if provider.name() == "ogr":
             stated = prj_crs(path) or vector_crs(path, name)
         else:
+            uri, options = gdal_source(layer.source())
             with captured() as messages:
-                dataset = messages.call(gdal.Open, layer.source().partition("|option:")[0])
+                dataset = messages.call(gdal.OpenEx, uri, gdal.OF_RASTER, open_options=[*options])
             stated = None if dataset is None else raster_crs(dataset)
         if stated:
             return stated
@@ -88,6 +89,12 @@ def layer_file(layer: QgsMapLayer) -> tuple[Path | None, str | None]:
     if path.is_dir() and name and (path / f"{name}.shp").exists():
         path /= f"{name}.shp"
     return path, name
+
+
+def gdal_source(source: str) -> tuple[str, tuple[str, ...]]:
+    """A raster layer's source as the name that GDAL opens, and its open options."""
+    uri, *options = source.split("|option:")
+    return uri, tuple(options)
 
 
 def sidecar(path: Path, suffix: str) -> Path | None:

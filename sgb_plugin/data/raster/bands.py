@@ -9,7 +9,7 @@ from functools import reduce
 import numpy as np
 from osgeo import gdal, gdal_array
 
-from .work import bands
+from .work import Work, bands, required
 
 _WINDOW = 128
 _WINDOWS_A_SIDE = 4
@@ -34,13 +34,13 @@ def stated_blanks(dataset: gdal.Dataset) -> Blanks:
     return Blanks(tuple(usable_nodata(band) for band in values), alpha, mask)
 
 
-def output_blanks(dataset: gdal.Dataset, has_margin: bool) -> Blanks:
+def output_blanks(dataset: gdal.Dataset, has_margin: bool, work: Work) -> Blanks:
     """The input's own marks, or new ones if it has none and the output has a margin to mark."""
     stated = stated_blanks(dataset)
     if not has_margin or stated.alpha or stated.mask or None not in stated.nodata:
         return stated
     unmarked = all(value is None for value in stated.nodata)
-    free = _free_value(dataset) if unmarked and not is_picture(dataset) else None
+    free = _free_value(dataset, work) if unmarked and not is_picture(dataset) else None
     if free is None:
         return Blanks(stated.nodata, alpha=False, mask=True)
     return Blanks((free,) * dataset.RasterCount, alpha=False, mask=False)
@@ -94,29 +94,30 @@ def holds_classes(dataset: gdal.Dataset) -> bool:
     return not is_picture(dataset) and _looks_like_classes(dataset.GetRasterBand(1))
 
 
-def _looks_like_classes(band: gdal.Band) -> bool:
-    """Whole numbers that are few, or that lie in patches, in windows spread over the band."""
-    kind = number_type(band).kind
-    if kind == "c":
-        return False
+def sample(band: gdal.Band) -> np.ndarray:
+    """Windows spread over the band, one below the other."""
     width, height = min(band.XSize, _WINDOW), min(band.YSize, _WINDOW)
     lefts, tops = (
         np.unique(np.linspace(0, room, _WINDOWS_A_SIDE).astype(int)).tolist()
         for room in (band.XSize - width, band.YSize - height)
     )
     windows = [band.ReadAsArray(left, top, width, height) for top in tops for left in lefts]
-    if any(window is None for window in windows):
-        return True
-    sample = np.vstack(windows)
-    valid = ~np.isnan(sample)
-    if usable_nodata(band) is not None:
-        valid &= sample.astype(float) != band.GetNoDataValue()
-    values, counts = np.unique(sample[valid], return_counts=True)
+    return np.vstack([required(window) for window in windows])
+
+
+def _looks_like_classes(band: gdal.Band) -> bool:
+    """Whole numbers that are few, or that lie in patches."""
+    kind = number_type(band).kind
+    if kind == "c":
+        return False
+    found = sample(band)
+    valid = ~np.isnan(found) & (sample(band.GetMaskBand()) != 0)
+    values, counts = np.unique(found[valid], return_counts=True)
     if kind == "f":
         varied = values.size and counts.max() < _UNIFORM * counts.sum()
         if not varied or (values != values.round()).any():
             return False
-    as_neighbours = (sample == np.roll(sample, 1, 0)) & (sample == np.roll(sample, 1, 1))
+    as_neighbours = (found == np.roll(found, 1, 0)) & (found == np.roll(found, 1, 1))
     return bool(values.size <= _MOST_CLASSES or as_neighbours[valid].mean() > _PATCHY)
 
 
@@ -124,7 +125,7 @@ def _is_alpha(band: gdal.Band) -> bool:
     return bool(band.GetColorInterpretation() == gdal.GCI_AlphaBand)
 
 
-def _free_value(dataset: gdal.Dataset) -> float | None:
+def _free_value(dataset: gdal.Dataset, work: Work) -> float | None:
     """A value that no pixel has: NaN, or an end of the data type's range."""
     first = dataset.GetRasterBand(1)
     kind = number_type(first)
@@ -132,7 +133,10 @@ def _free_value(dataset: gdal.Dataset) -> float | None:
         return math.nan
     if kind.kind == "c" or kind.itemsize > 4 or structure(first, "NBITS") or kind == np.int8:
         return None
-    ranges = np.array([band.ComputeRasterMinMax(False) for band in bands(dataset)], float)
     limits = np.iinfo(kind)
-    ends = (limits.min, limits.max) if kind.kind == "i" else (limits.max, limits.min)
-    return next((float(end) for end in ends if end < ranges.min() or end > ranges.max()), None)
+    ends = [limits.min, limits.max] if kind.kind == "i" else [limits.max, limits.min]
+    for strip in work.strips(dataset):
+        ends = [end for end in ends if end not in (strip.min(), strip.max())]
+        if not ends:
+            return None
+    return float(ends[0])

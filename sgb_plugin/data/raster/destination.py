@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..container import is_database
 from ..delivery import Delivery
-from .geopackage import merged, other_rasters
+from .geopackage import merged, other_tables
 from .source import RasterSource
 
 
@@ -38,7 +39,9 @@ def stage_raster(
 ) -> RasterDestination:
     """A GeoPackage's table is named as in GPKG:file:table, by RASTER_TABLE, or for the file."""
     creation, name = dict(creation or {}), str(destination)
-    named = re.fullmatch(r"(?is)GPKG:(.+\.gpkg):(.+)|(.+\.gpkg)\|layername=(.+)", name)
+    named = re.fullmatch(
+        r"(?is)GPKG:(.+\.gpkg):(.+)|(.+\.gpkg)\|(?:layername|option:TABLE)=(.+)", name
+    )
     if named:
         name, creation["RASTER_TABLE"] = filter(None, named.groups())
     path = Path(name if Path(name).suffix else f"{name}.tif").absolute()
@@ -48,9 +51,21 @@ def stage_raster(
     delivery.claim(path, table)
     staged = delivery.scratch(path) / path.name
     if is_database(path):
-        uri = f"GPKG:{path}:{table}" if other_rasters(path, table) else str(path)
+        delivery.step(staged, lambda: _companion_delivered(staged, path, delivery))
         delivery.step(("raster", staged), lambda: merged(staged, path, table))
     else:
-        uri = str(path)
         delivery.step(staged, lambda: delivery.swapped(staged, path))
+    # Not GPKG:file:table, which Processing cannot load in QGIS 3.22.
+    uri = f"{path}|option:TABLE={table}" if any(other_tables(path, table).values()) else str(path)
     return RasterDestination(path, staged, uri, creation)
+
+
+def _companion_delivered(
+    staged: Path, path: Path, delivery: Delivery
+) -> AbstractContextManager[object]:
+    """The .qmd file goes beside the GeoPackage, while the raster goes into it."""
+    metadata = staged.with_suffix(".qmd")
+    if not metadata.exists():
+        return nullcontext()
+    alone = metadata.replace(delivery.scratch(path) / metadata.name)
+    return delivery.swapped(alone, path.with_suffix(".qmd"))

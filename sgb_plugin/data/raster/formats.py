@@ -61,9 +61,13 @@ class Format:
         return self.name in ("AAIGrid", "SAGA", "PCRaster")
 
     @property
-    def needs_alpha(self) -> bool:
-        """Whether a picture's blank pixels take an alpha band, for want of a mask."""
+    def takes_alpha(self) -> bool:
+        """Whether blank pixels are better marked by an alpha band than by a mask."""
         return self.name in ("PNG", "GPKG", "WEBP", "JP2OpenJPEG")
+
+    @property
+    def refuses_mask(self) -> bool:
+        return self.name in ("GPKG", "BMP")
 
     @property
     def is_lossy(self) -> bool:

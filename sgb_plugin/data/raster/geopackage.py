@@ -11,55 +11,41 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from ...text import tr
+from ..container import is_database
 from ..delivery import cannot_write
 
-_RASTER_TYPES = ("tiles", "2d-gridded-coverage")
-_QGIS_STANDARD = "http://mrcc.com/qgis.dtd"
-_COVERAGES = "gpkg_2d_gridded_coverage_ancillary"
+RASTER_TYPES = ("tiles", "2d-gridded-coverage")
 # The tables with rows about a raster, and the column that names it; each before its dependants.
 _REGISTERS = {
     "gpkg_contents": "table_name",
     "gpkg_tile_matrix_set": "table_name",
     "gpkg_tile_matrix": "table_name",
     "gpkg_extensions": "table_name",
-    _COVERAGES: "tile_matrix_set_name",
+    "gpkg_2d_gridded_coverage_ancillary": "tile_matrix_set_name",
     "gpkg_2d_gridded_tile_ancillary": "tpudt_name",
     "gpkg_metadata_reference": "table_name",
 }
 
 
-def save_layer_metadata(path: Path, xml: str) -> None:
-    """Attach QGIS's metadata to the only table of a new GeoPackage."""
-    with closing(sqlite3.connect(path)) as database, database:
-        row = database.execute(
-            "INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata) "
-            "VALUES ('dataset', ?, 'text/xml', ?)",
-            (_QGIS_STANDARD, xml),
-        )
-        database.execute(
-            "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) "
-            "SELECT 'table', table_name, ? FROM gpkg_contents WHERE data_type IN (?, ?)",
-            (row.lastrowid, *_RASTER_TYPES),
-        )
-
-
-def other_rasters(path: Path, table: str) -> bool:
-    """Whether the file has more rasters than `table`. Fails if that name is not a raster's."""
+def other_tables(path: Path, table: str) -> dict[str, bool]:
+    """The file's other layers, and whether each is a raster. Fails if `table` is not a raster."""
+    if not is_database(path):
+        return {}
     with _connected(path) as database:
-        kinds = dict(database.execute("SELECT lower(table_name), data_type FROM gpkg_contents"))
         taken = database.execute(
-            "SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", [table]
+            "SELECT name FROM sqlite_master WHERE name = ? COLLATE NOCASE", [table]
+        ).fetchone()
+        kinds = dict(database.execute("SELECT table_name, data_type FROM gpkg_contents"))
+    if taken and kinds.pop(taken[0], None) not in RASTER_TYPES:
+        raise cannot_write(
+            path,
+            tr(
+                "its table '{table}' is not a raster; name another with the creation option "
+                "RASTER_TABLE",
+                table=table,
+            ),
         )
-        if taken.fetchone() and kinds.get(_folded(table)) not in _RASTER_TYPES:
-            raise cannot_write(
-                path,
-                tr(
-                    "its table '{table}' is not a raster; name another with the creation option "
-                    "RASTER_TABLE",
-                    table=table,
-                ),
-            )
-    return any(kind in _RASTER_TYPES for name, kind in kinds.items() if name != _folded(table))
+    return {name: kind in RASTER_TYPES for name, kind in kinds.items()}
 
 
 @contextmanager
@@ -120,7 +106,7 @@ def _add(database: sqlite3.Connection, table: str) -> None:
     srs = _srs_id(database, table)
     for register, column in _REGISTERS.items():
         if register in present and register != "gpkg_metadata_reference":
-            _copy_rows(database, register, f"{column} = ?", table, srs_id=srs)
+            _copy_rows(database, register, f"{column} = ?", table, srs_id=srs, identifier=table)
     database.execute(f"INSERT INTO main.{_quoted(table)} SELECT * FROM staged.{_quoted(table)}")
     references = "SELECT md_file_id FROM staged.gpkg_metadata_reference WHERE table_name = ?"
     for (old,) in database.execute(references, [table]).fetchall():
@@ -172,8 +158,3 @@ def _tables(database: sqlite3.Connection, schema: str) -> set[str]:
 
 def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
-
-
-def _folded(name: str) -> str:
-    """In lower case as SQLite has it, which leaves accented letters alone."""
-    return name.encode().lower().decode()

@@ -31,7 +31,7 @@ _NEARLY_SQUARE = 1.25
 class Layout:
     """`operation` is what the warper runs, on tiles `tile_width` wide, within `threshold` pixels.
 
-    `metres` and `pixels` bound the error of position away from a grid's edge. `has_margin` is
+    `metres` bounds the error of position away from a grid's edge. `has_margin` is
     true if some of the pixels may lie beyond the input.
     """
 
@@ -42,7 +42,6 @@ class Layout:
     tile_width: int
     threshold: float
     metres: float
-    pixels: float
     has_margin: bool
 
 
@@ -74,7 +73,6 @@ def lay_out(survey: Survey, tolerance: float, square: bool) -> Layout:
         int(np.clip(cell // BLOCK * BLOCK, BLOCK, _WIDEST_TILE)),
         threshold,
         float(metres),
-        float(metres / ground.max()),
         bool(survey.by_edge().any() or not ((found > slack) & (found < limits - slack)).all()),
     )
 

@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...errors import CrsError
-from ...text import sentences, tr
+from ...text import tr
 from ..crs import Crs
 from ..delivery import cannot_write
 from ..stated_crs import raster_crs
@@ -24,8 +24,8 @@ _ROUNDING_PIXELS = 0.01
 
 def check_written(
     like: gdal.Dataset, size: tuple[int, int], target: Target, crs: Crs, work: Work
-) -> None:
-    """Fail if the position or the values are not those written, and warn of any other loss."""
+) -> list[str]:
+    """Fail if the position or the values are not those written, and give any other loss."""
     with reporting() as messages:
         written = messages.call(gdal.Open, str(target.path))
         try:
@@ -37,13 +37,7 @@ def check_written(
             written = None
     if fault:
         raise cannot_write(work.destination, fault)
-    if lost:
-        work.log.warn(
-            sentences(
-                tr("The format of {file} does not keep everything.", file=work.destination.name),
-                tr("Changed or lost: {traits}.", traits=", ".join(dict.fromkeys(lost))),
-            )
-        )
+    return lost
 
 
 def _fault(like: gdal.Dataset, written: gdal.Dataset, size: tuple[int, int], target: Target) -> str:
@@ -68,8 +62,6 @@ def _losses(like: gdal.Dataset, written: gdal.Dataset, crs: Crs) -> Iterator[str
     before, after = stated_blanks(like), stated_blanks(written)
     if len(before.nodata) != len(after.nodata):
         yield tr("the number of bands")
-    if (before.alpha or before.mask) and not (after.alpha or after.mask):
-        yield tr("the transparency")
     for band, twin in zip(bands(like), bands(written)):
         if number_type(band) != number_type(twin):
             yield tr("the data type")
@@ -79,13 +71,18 @@ def _losses(like: gdal.Dataset, written: gdal.Dataset, crs: Crs) -> Iterator[str
             yield tr("the colour table")
         if band.GetCategoryNames() and not twin.GetCategoryNames():
             yield tr("the category names")
-        if band.GetDefaultRAT() is not None and twin.GetDefaultRAT() is None:
+        if _has_attributes(band) and not _has_attributes(twin):
             yield tr("the attribute table")
         if band.GetDescription() and band.GetDescription() != twin.GetDescription():
             yield tr("the band descriptions")
         scaling = [(one.GetScale() or 1, one.GetOffset() or 0) for one in (band, twin)]
         if not all(map(_same_number, *scaling)):
             yield tr("the scale and offset")
+
+
+def _has_attributes(band: gdal.Band) -> bool:
+    table = band.GetDefaultRAT()
+    return table is not None and table.GetRowCount() > 0
 
 
 def _same_number(stated: float | None, found: float | None) -> bool:

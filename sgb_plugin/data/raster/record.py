@@ -8,10 +8,13 @@ from osgeo import gdal
 from qgis.core import QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...text import tr
 from ..converter import Converter
 from ..provenance import provenance
 from ..stated_crs import sidecar
+from .geopackage import other_tables
 from .source import RasterSource
+from .work import Work
 
 PREFIX = "SGB_"
 
@@ -26,23 +29,54 @@ def stamp(dataset: gdal.Dataset, facts: dict[str, str]) -> None:
     )
 
 
-def layer_metadata(source: RasterSource, converter: Converter, facts: dict[str, str]) -> str:
-    """The input's QGIS metadata with the record added, as the XML of a .qmd file."""
-    metadata = provenance(converter, source.metadata or _beside(source.path))
+def layer_metadata(
+    source: RasterSource, converter: Converter, facts: dict[str, str]
+) -> QgsLayerMetadata:
+    """The input's QGIS metadata, with the record added."""
+    metadata = provenance(converter, _earlier(source))
     for name, value in facts.items():
         if value:
             metadata.addKeywords(f"sgb:{name}", [value])
+    return metadata
+
+
+def save_metadata(metadata: QgsLayerMetadata, staged: Path, table: str | None, work: Work) -> None:
+    """QGIS reads a raster's metadata from a .qmd file alone, which all of one name must share."""
+    others = _namesakes(work.destination, work.source)
+    if table:
+        others += other_tables(work.destination, table)
+    if others:
+        work.log.warn(
+            tr(
+                "The record of the conversion is in the GDAL metadata of {file}, but not in its "
+                "QGIS metadata, whose .qmd file would also describe {other}.",
+                file=work.destination.name,
+                other=others[0],
+            )
+        )
+        return
     document = QDomDocument()
     root = document.createElement("qgis")
     document.appendChild(root)
     metadata.writeMetadataXml(root, document)
-    return str(document.toString(2))
+    staged.with_suffix(".qmd").write_text(document.toString(2), "utf-8")
 
 
-def _beside(path: Path | None) -> QgsLayerMetadata:
-    metadata, document = QgsLayerMetadata(), QDomDocument()
-    file = sidecar(path, ".qmd") if path else None
-    if file:
+def _namesakes(destination: Path, source: RasterSource) -> list[str]:
+    own = destination.resolve().with_suffix(".qmd")
+    return [
+        path.name
+        for path in (*source.files[:1], destination.with_suffix(".shp"))
+        if path.exists() and path.resolve().with_suffix(".qmd") == own
+    ]
+
+
+def _earlier(source: RasterSource) -> QgsLayerMetadata:
+    """A layer that Processing opened by its path has not read its .qmd file."""
+    metadata = QgsLayerMetadata(source.metadata or QgsLayerMetadata())
+    file = sidecar(source.path, ".qmd") if source.path else None
+    if file and not (metadata.title() or metadata.abstract() or metadata.history()):
+        document = QDomDocument()
         document.setContent(file.read_bytes())
         metadata.readMetadataXml(document.documentElement())
     return metadata

@@ -19,7 +19,6 @@ from .bands import (
     Blanks,
     common_type,
     holds_classes,
-    is_picture,
     names_classes,
     output_blanks,
     stated_blanks,
@@ -30,7 +29,7 @@ from .layout import Layout
 from .options import Resampling
 from .source import RasterSource
 from .warping import Warp
-from .work import Work, bands, reporting
+from .work import Work, bands, reporting, required
 from .writing import Target, carry_domains, translate
 
 # These are decoded from their first row on, so that each step back would start again.
@@ -64,15 +63,9 @@ def choose_resampling(dataset: gdal.Dataset, chosen: Resampling, log: Log) -> Re
 
 def resample(
     dataset: gdal.Dataset, layout: Layout, resampling: Resampling, target: Target, work: Work
-) -> None:
-    blanks = work.call(output_blanks, dataset, layout.has_margin)
-    if (
-        blanks.mask
-        and target.format.needs_alpha
-        and is_picture(dataset)
-        and dataset.RasterCount == 3
-    ):
-        blanks = replace(blanks, alpha=True, mask=False)
+) -> list[str]:
+    """Gives what the format did not keep of the pixels."""
+    blanks = work.call(output_blanks, dataset, layout.has_margin, work)
     _tell_of_margin(stated_blanks(dataset), blanks, work.log)
     with _scratch(target.path) as scratch:
         source = work.source
@@ -95,15 +88,14 @@ def resample(
                 warp.output = None
         if closing.errors:
             raise work.failure(closing.reason)
-        if not direct:
-            translate(work.call(gdal.Open, str(first.path)), dataset, target, work.part(0.6, 1))
+        if direct:
+            return []
+        return translate(work.call(gdal.Open, str(first.path)), dataset, target, work.part(0.6, 1))
 
 
 def _tell_of_margin(stated: Blanks, blanks: Blanks, log: Log) -> None:
-    if blanks.alpha and not stated.alpha:
-        log.info(tr("An alpha band marks the pixels without data."))
-    elif blanks.mask and not stated.mask:
-        log.info(tr("A mask marks the margin that the input does not cover."))
+    if blanks.mask and not stated.mask:
+        log.info(tr("The margin that the input does not cover is transparent."))
     elif stated.nodata[0] is None and blanks.nodata[0] is not None:
         log.info(
             tr(
@@ -127,14 +119,14 @@ def _scratch(beside: Path) -> Iterator[Path]:
 def _unpacked(dataset: gdal.Dataset, path: Path, work: Work) -> RasterSource:
     options = _WORKING_FORMAT.options(dataset)
     with work.guarded():
-        _WORKING_FORMAT.driver.CreateCopy(str(path), dataset, 0, options, work.callback)
+        required(_WORKING_FORMAT.driver.CreateCopy(str(path), dataset, 0, options, work.callback))
     return replace(work.source, uri=str(path), open_options=())
 
 
 def _create(like: gdal.Dataset, target: Target, warp: Warp) -> None:
     """Give `warp` an empty GeoTIFF with all that describes the values of `like`."""
     blanks, layout = warp.blanks, warp.layout
-    count = len(blanks.nodata) + blanks.alpha
+    count = like.RasterCount
     options = target.format.options(like)
     roles = [band.GetColorInterpretation() for band in bands(like)]
     if "PHOTOMETRIC" not in target.format.chosen and roles[0] != gdal.GCI_PaletteIndex:
@@ -150,8 +142,8 @@ def _create(like: gdal.Dataset, target: Target, warp: Warp) -> None:
     target.label(output)
     for band, twin, nodata in zip(bands(like), bands(output), (*blanks.nodata, None)):
         _describe(band, twin)
-        if nodata is not None:
-            twin.SetNoDataValue(nodata)
+        if nodata is not None or band.GetNoDataValue() is not None:
+            twin.SetNoDataValue(band.GetNoDataValue() if nodata is None else nodata)
     if blanks.alpha:
         output.GetRasterBand(count).SetColorInterpretation(gdal.GCI_AlphaBand)
     if blanks.mask:

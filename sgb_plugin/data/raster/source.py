@@ -12,7 +12,8 @@ from ...errors import SgbError
 from ...text import listing, tr
 from ..crs import Crs
 from ..gdal_calls import captured
-from ..stated_crs import raster_crs
+from ..stated_crs import gdal_source, raster_crs
+from .geopackage import RASTER_TYPES
 from .georeference import Georeference, read_georeference
 
 _WEB_DRIVERS = ("WMS", "WMTS", "WCS", "OGCAPI", "EEDAI", "DAAS", "PLMOSAIC", "NGW")
@@ -56,9 +57,9 @@ class RasterSource:
 
 def open_raster(uri: str | Path, name: str = "") -> RasterSource:
     """From a file's path, or from any source that QGIS gives to GDAL."""
-    uri, *open_options = str(uri).split("|option:")
+    uri, open_options = gdal_source(str(uri))
     name = name or Path(uri).name
-    dataset = _opened(uri, name, tuple(open_options))
+    dataset = _opened(uri, name, open_options)
     driver = dataset.GetDriver().ShortName
     if not dataset.RasterCount:
         parts = [part for part, _ in dataset.GetSubDatasets()]
@@ -96,8 +97,8 @@ def open_raster(uri: str | Path, name: str = "") -> RasterSource:
         dataset.RasterYSize,
         georeference,
         tuple(path for path in listed if path.exists()),
-        _table(dataset, uri) if driver == "GPKG" else None,
-        tuple(open_options),
+        _table(dataset, uri, open_options) if driver == "GPKG" else None,
+        open_options,
     )
 
 
@@ -106,8 +107,7 @@ def layer_raster(layer: QgsRasterLayer) -> RasterSource:
     if layer.providerType() != "gdal":
         raise _not_a_file(layer.name())
     source = open_raster(layer.source(), layer.name())
-    stated = layer.metadata()
-    return source if stated == QgsLayerMetadata() else replace(source, metadata=stated.clone())
+    return replace(source, metadata=QgsLayerMetadata(layer.metadata()))
 
 
 def damaged(name: str, reason: str) -> SgbError:
@@ -140,11 +140,14 @@ def _opened(uri: str, name: str, open_options: tuple[str, ...]) -> gdal.Dataset:
     return dataset
 
 
-def _table(dataset: gdal.Dataset, uri: str) -> str:
+def _table(dataset: gdal.Dataset, uri: str, open_options: tuple[str, ...]) -> str:
+    for name, _, value in (option.partition("=") for option in open_options):
+        if name.upper() == "TABLE":
+            return value
     if uri.upper().startswith("GPKG:"):
         return uri.rpartition(":")[2]
     rows = dataset.ExecuteSQL(
-        "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')"
+        f"SELECT table_name FROM gpkg_contents WHERE data_type IN {RASTER_TYPES}"
     )
     table = str(rows.GetNextFeature().GetField(0))
     dataset.ReleaseResultSet(rows)

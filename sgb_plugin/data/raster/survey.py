@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -45,13 +46,11 @@ class Survey:
             near |= visit.stage.leg.grid.box.near_edge(visit.lon, visit.lat, reach)
         return near
 
-    def steps(self) -> np.ndarray:
-        """The step of each grid's edge, in metres, at the points that lie by it."""
-        steps = [np.empty(0)]
+    def steps(self) -> Iterator[np.ndarray]:
+        """For each grid, the step of its edge, in metres, at the points that lie by it."""
         for visit in self.moved.visits:
             near = visit.stage.leg.grid.box.near_edge(visit.lon, visit.lat, _EDGE_REACH)
-            steps.append(visit.stage.step(visit.lon[near], visit.lat[near]))
-        return np.concatenate(steps)
+            yield visit.stage.step(visit.lon[near], visit.lat[near])
 
     def metres_off(self, points: np.ndarray) -> np.ndarray:
         """How far each of `points`, in the target CRS, lies from where the route puts it."""
@@ -74,7 +73,7 @@ def survey_raster(source: RasterSource, converter: Converter) -> Survey:
     tally = _tally(source, converter, np.hstack([even, pixels[:, firsts[firsts >= count]]]))
     survey = Survey(source, converter, pixels, moved, tally)
     if survey.crosses_edge:
-        tally.step.add(survey.steps())
+        tally.step.add(np.concatenate([*survey.steps()]))
     return survey
 
 

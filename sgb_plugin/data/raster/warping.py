@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import threading
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,7 +16,7 @@ from .formats import BLOCK
 from .layout import Layout
 from .options import Resampling
 from .source import RasterSource
-from .work import CACHE_BYTES, Work, bands, pixel_bytes, reporting
+from .work import CACHE_BYTES, Work, bands, pixel_bytes, reporting, required
 
 _KERNELS = {
     Resampling.NEAREST: "near",
@@ -55,14 +55,15 @@ class Warp:
         with ThreadPoolExecutor(workers) as pool:
             try:
                 rows = [pool.submit(self._row, top, lefts) for top in tops]
-                while wait(rows, _POLL_SECONDS).not_done:
+                pending = set(rows)
+                while pending:
+                    pending = wait(pending, _POLL_SECONDS, FIRST_COMPLETED).not_done
                     work.progress(self._done / (len(tops) * len(lefts)))
             finally:
                 self._stop.set()
         reason = next(filter(None, (row.result() for row in rows)), "")
         if reason:
             raise work.failure(reason)
-        work.progress(1)
 
     def _row(self, top: int, lefts: range) -> str:
         """Why this row of tiles failed, if it did."""
@@ -70,71 +71,62 @@ class Warp:
             return ""
         with reporting() as messages:
             dataset = self.source.open()
-            view, options = self._input(dataset)
+            passes = [(group, *self._input(dataset, group)) for group in self._groups(dataset)]
             height = min(2 * BLOCK, self.layout.height - top)
+            count = len(self.blanks.nodata) + (self.blanks.alpha or self.blanks.mask)
+            kind = gdal_array.GDALTypeCodeToNumericTypeCode(common_type(dataset))
             for left in lefts:
                 if messages.errors or self._stop.is_set():
                     break
-                width = min(lefts.step, self.layout.width - left)
-                values, tile = self._tile(dataset, left, top, width, height)
-                gdal.Warp(tile, view, options=options)
-                del tile
+                values = np.empty((count, height, min(lefts.step, self.layout.width - left)), kind)
+                for group, view, options in passes:
+                    tile = self._tile(values[group], left, top)
+                    required(gdal.Warp(tile, view, options=options) or None)
                 self._write(values, left, top)
         if messages.errors:
             self._stop.set()
         return messages.reason
 
-    def _input(self, dataset: gdal.Dataset) -> tuple[gdal.Dataset, list[str]]:
-        """What the warper reads, and its options."""
+    def _groups(self, dataset: gdal.Dataset) -> list[slice]:
+        """The bands to warp together. A band's holes would shrink where another band has data."""
+        blanks = self.blanks
+        joint = blanks.alpha or blanks.mask or is_picture(dataset) or dataset.RasterCount == 1
+        if joint or self.resampling == Resampling.NEAREST or _holes(dataset, slice(None)) == "None":
+            return [slice(None)]
+        return [slice(index, index + 1) for index in range(dataset.RasterCount)]
+
+    def _input(self, dataset: gdal.Dataset, group: slice) -> tuple[gdal.Dataset, list[str]]:
+        """What the warper reads for these bands, and its options."""
         stated, blanks = stated_blanks(dataset), self.blanks
+        nodata = _as_read(blanks.nodata[group], dataset)
         options = ["-s_srs", _PLAIN_CRS, "-t_srs", _PLAIN_CRS, "-ct", self.layout.operation]
         options += ["-r", _KERNELS[self.resampling], "-et", str(self.layout.threshold)]
-        options += ["-ovr", "NONE", "-nomd", "-wm", "128"]
+        options += ["-ovr", "NONE", "-nomd", "-wm", "128", "-srcnodata", _holes(dataset, group)]
+        options += ["-dstnodata", "None" if None in nodata else " ".join(map(repr, nodata))]
+        options.append("-srcalpha" if stated.alpha or stated.mask else "-nosrcalpha")
         for option in self.source.georeference.warp_options:
             options += ["-to", option]
         # The pixel size stays, but GDAL would take a turned tile for a reduction, and blur it.
         settings = ["XSCALE=1", "YSCALE=1", f"NUM_THREADS={self._threads}"]
-        settings += ["UNIFIED_SRC_NODATA=PARTIAL", f"INIT_DEST={self._fill(dataset)}"]
-        floating = number_type(dataset.GetRasterBand(1)).kind == "f"
-        for flag, values in (("-srcnodata", stated.nodata), ("-dstnodata", blanks.nodata)):
-            # No pixel of a band of whole numbers is NaN, so that stands for none among the others.
-            listed = " ".join("nan" if value is None else repr(value) for value in values)
-            unset = None in values if flag == "-dstnodata" else set(values) == {None}
-            options += [
-                flag,
-                "None" if unset and (flag == "-dstnodata" or not floating) else listed,
-            ]
-        view = dataset
+        settings += ["UNIFIED_SRC_NODATA=PARTIAL", f"INIT_DEST={_fill(dataset, nodata)}"]
+        chosen: list[int | str] = [*range(1, dataset.RasterCount + 1)[group]]
         if stated.mask:  # The warper overlooks a mask where there is also a nodata value.
-            listed_bands = [*range(1, dataset.RasterCount + 1), "mask"]
-            view = gdal.Translate("", dataset, format="VRT", bandList=listed_bands)
+            chosen.append("mask")
             settings.append("SRC_ALPHA_MAX=255")
-        options.append("-srcalpha" if stated.alpha or stated.mask else "-nosrcalpha")
         if blanks.alpha or blanks.mask:
             options.append("-dstalpha")
         if blanks.mask:
             settings.append("DST_ALPHA_MAX=100")
-        return view, options + [word for setting in settings for word in ("-wo", setting)]
+        if len(chosen) != dataset.RasterCount:
+            dataset = gdal.Translate("", dataset, format="VRT", bandList=chosen)
+        return dataset, options + [word for setting in settings for word in ("-wo", setting)]
 
-    def _fill(self, dataset: gdal.Dataset) -> str:
-        """A picture's margin is white, for the programs that overlook a mask."""
-        first = dataset.GetRasterBand(1)
-        paper = is_picture(dataset) and first.DataType == gdal.GDT_Byte
-        blank = "255" if paper else "nan" if number_type(first).kind == "f" else "0"
-        if None not in self.blanks.nodata:
-            return "NO_DATA"
-        return ",".join(blank if value is None else repr(value) for value in self.blanks.nodata)
-
-    def _tile(
-        self, dataset: gdal.Dataset, left: int, top: int, width: int, height: int
-    ) -> tuple[np.ndarray, gdal.Dataset]:
-        count = len(self.blanks.nodata) + (self.blanks.alpha or self.blanks.mask)
-        kind = gdal_array.GDALTypeCodeToNumericTypeCode(common_type(dataset))
-        values = np.zeros((count, height, width), kind)
+    def _tile(self, values: np.ndarray, left: int, top: int) -> gdal.Dataset:
+        """A dataset whose pixels are the array's own memory."""
         tile = gdal_array.OpenArray(values)
         x, dx, _, y, _, dy = self.layout.georeference.terms
         tile.SetGeoTransform((x + left * dx, dx, 0, y + top * dy, 0, dy))
-        return values, tile
+        return tile
 
     def _write(self, values: np.ndarray, left: int, top: int) -> None:
         _, height, width = values.shape
@@ -150,3 +142,28 @@ class Warp:
             for band in written:
                 band.FlushCache()
             self._done += 1
+
+
+def _as_read(nodata: tuple[float | None, ...], dataset: gdal.Dataset) -> tuple[float | None, ...]:
+    """Before GDAL 3.7, the warper reads signed bytes as unsigned ones."""
+    if dataset.GetRasterBand(1).DataType != gdal.GDT_Byte:
+        return nodata
+    return tuple(value and value % 256 for value in nodata)
+
+
+def _holes(dataset: gdal.Dataset, group: slice) -> str:
+    """The nodata values for the warper. NaN is no value, and stands in for a band without one."""
+    nodata = _as_read(stated_blanks(dataset).nodata[group], dataset)
+    if set(nodata) == {None} and number_type(dataset.GetRasterBand(1)).kind != "f":
+        return "None"
+    return " ".join("nan" if value is None else repr(value) for value in nodata)
+
+
+def _fill(dataset: gdal.Dataset, nodata: tuple[float | None, ...]) -> str:
+    """The margin's values. A picture's is white, for the programs that overlook a mask."""
+    if None not in nodata:
+        return "NO_DATA"
+    first = dataset.GetRasterBand(1)
+    paper = is_picture(dataset) and first.DataType == gdal.GDT_Byte
+    blank = "255" if paper else "nan" if number_type(first).kind == "f" else "0"
+    return ",".join(blank if value is None else repr(value) for value in nodata)

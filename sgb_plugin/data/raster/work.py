@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+import re
 import threading
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
+import numpy as np
 from osgeo import gdal
 
 from ...errors import SgbError
-from ..delivery import cannot_write
+from ...text import tr
+from ..delivery import STAGING_PREFIX, cannot_write
 from ..gdal_calls import Messages, captured, configured
 from ..log import Log
 from .source import RasterSource, damaged
@@ -24,8 +28,10 @@ _SETTINGS = {
     "GDAL_TIFF_INTERNAL_MASK": "YES",
     # Otherwise the missing end of a file is a warning, and reads as grey or as zeros.
     "GDAL_ERROR_ON_LIBJPEG_WARNING": "TRUE",
+    "GDAL_PNG_WHOLE_IMAGE_OPTIM": "NO",
     "GTIFF_IGNORE_READ_ERRORS": "NO",
 }
+_T = TypeVar("_T")
 _cache_lock = threading.Lock()
 _cache_sizes: list[int] = []
 
@@ -70,25 +76,35 @@ class Work:
         unreadable = self.unreadable()
         if unreadable:
             return damaged(self.source.name, unreadable)
-        return cannot_write(self.destination, reason.rstrip(". \n"))
+        unstaged = re.sub(rf"{re.escape(STAGING_PREFIX)}\w+[/\\]", "", reason)
+        return cannot_write(self.destination, " ".join(unstaged.split()).rstrip("."))
 
     def unreadable(self) -> str:
         """Why the input cannot be read whole, if it cannot."""
-        dataset = self.source.open()
+        with reporting() as messages:
+            for _ in self.strips(self.source.open()):
+                pass
+        return messages.reason
+
+    def strips(self, dataset: gdal.Dataset) -> Iterator[np.ndarray]:
+        """All the pixels, some rows at a time, until the user cancels."""
         width, height = dataset.RasterXSize, dataset.RasterYSize
         rows = max(1, _READ_BYTES // (width * pixel_bytes(dataset)))
-        with reporting() as messages:
-            for top in range(0, height, rows):
-                self.log.stop_if_cancelled()
-                messages.call(dataset.ReadRaster, 0, top, width, min(rows, height - top))
-                if messages.errors:
-                    break
-        return messages.reason
+        for top in range(0, height, rows):
+            self.log.stop_if_cancelled()
+            yield required(dataset.ReadAsArray(0, top, width, min(rows, height - top)))
 
 
 def bands(dataset: gdal.Dataset) -> list[gdal.Band]:
     """They are valid only while the caller keeps the dataset."""
     return [dataset.GetRasterBand(index + 1) for index in range(dataset.RasterCount)]
+
+
+def required(result: _T | None) -> _T:
+    """Raise for a failed call, as GDAL does where its exceptions are on. Use inside `reporting`."""
+    if result is None:
+        raise RuntimeError(gdal.GetLastErrorMsg() or tr("GDAL gives no reason"))
+    return result
 
 
 def pixel_bytes(dataset: gdal.Dataset) -> int:
@@ -103,6 +119,19 @@ def reporting() -> Iterator[Messages]:
             yield messages
         except RuntimeError as error:
             messages.note(gdal.CE_Failure, 0, str(error))
+
+
+@contextmanager
+def releasing_files() -> Iterator[None]:
+    """A traceback keeps its frames' datasets open, and Windows removes no file that is open."""
+    try:
+        yield
+    except Exception as error:
+        link: BaseException | None = error
+        while link:
+            traceback.clear_frames(link.__traceback__)
+            link = link.__context__
+        raise
 
 
 @contextmanager

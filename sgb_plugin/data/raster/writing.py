@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import json
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 from osgeo import gdal, osr
 
 from ...text import tr
-from ..gdal_calls import configured
-from .bands import holds_classes, structure, usable_nodata
-from .formats import Format
+from ..container import is_database
+from ..crs import Crs
+from ..gdal_calls import captured, configured
+from .bands import holds_classes, sample, stated_blanks, usable_nodata
+from .formats import BLOCK, Format
 from .georeference import Affine, Georeference
 from .record import stamp
-from .work import Work, bands
+from .work import Work, bands, required
 
 WORLD_FILE_SUFFIXES = (".wld", ".tfw", ".tifw", ".tiffw", ".jgw", ".jpgw", ".pgw", ".pngw")
 _DOMAINS_OF_A_FILE = re.compile(
@@ -38,25 +43,62 @@ class Target:
         self.georeference.write(dataset, self.srs)
 
 
-def translate(pixels: gdal.Dataset, like: gdal.Dataset, target: Target, work: Work) -> None:
-    """Copy `pixels` through GDAL, compressed if `like` is."""
-    view = work.call(gdal.GetDriverByName("VRT").CreateCopy, "", pixels)
+def translate(pixels: gdal.Dataset, like: gdal.Dataset, target: Target, work: Work) -> list[str]:
+    """Copy `pixels` through GDAL, compressed if `like` is. Gives what their format did not keep."""
+    view = work.call(_view, pixels, target)
     with work.guarded():
-        carry_domains(pixels, view)
-        target.label(view)
-        for band in bands(view):
-            # Other formats would round it to a value that pixels do have.
-            unusable = band.GetNoDataValue() is not None and usable_nodata(band) is None
-            if unusable and target.format.name != "GTiff":
-                band.DeleteNoDataValue()
-        copy = target.format.driver.CreateCopy(
-            str(target.path), view, 0, target.format.options(like), work.callback
-        )
+        options = target.format.options(like)
+        copy = target.format.driver.CreateCopy(str(target.path), view, 0, options, work.callback)
         try:
-            if copy is not None and target.format.name == "GTiff":
+            required(copy)
+            if target.format.name == "GTiff":
                 carry_domains(pixels, copy)
         finally:
             copy = None
+    if target.format.name == "GPKG" and is_database(work.destination):
+        # Only the table will join that file, so the read-back must not count on anything else.
+        Path(f"{target.path}.aux.xml").unlink(missing_ok=True)
+    with work.guarded():
+        lost = list(_pixel_losses(pixels, required(gdal.Open(str(target.path))), target))
+    return lost
+
+
+def _view(pixels: gdal.Dataset, target: Target) -> gdal.Dataset:
+    """The pixels under their new georeference, with their blanks as the format can mark them."""
+    form, first, count = target.format, pixels.GetRasterBand(1), pixels.RasterCount
+    view: gdal.Dataset
+    masked = stated_blanks(pixels).mask
+    shades = first.DataType == gdal.GDT_Byte and first.GetColorTable() is None
+    if masked and form.takes_alpha and shades and count in (1, 3):
+        listed = [*range(1, count + 1), "mask"]
+        view = required(gdal.Translate("", pixels, format="VRT", bandList=listed, maskBand="none"))
+        view.GetRasterBand(count + 1).SetColorInterpretation(gdal.GCI_AlphaBand)
+    elif masked and form.refuses_mask:
+        view = required(gdal.Translate("", pixels, format="VRT", maskBand="none"))
+    else:
+        view = required(gdal.GetDriverByName("VRT").CreateCopy("", pixels))
+    carry_domains(pixels, view)
+    target.label(view)
+    for band, twin in zip(bands(pixels), bands(view)):
+        # Other formats would round it to a value that pixels do have.
+        unusable = band.GetNoDataValue() is not None and usable_nodata(band) is None
+        if unusable and form.name != "GTiff":
+            twin.DeleteNoDataValue()
+    return view
+
+
+def _pixel_losses(pixels: gdal.Dataset, written: gdal.Dataset, target: Target) -> Iterator[str]:
+    """What differs in windows spread over the first band."""
+    first, twin = pixels.GetRasterBand(1), written.GetRasterBand(1)
+    if (first.XSize, first.YSize) != (twin.XSize, twin.YSize):
+        return
+    valid = sample(first.GetMaskBand()) != 0
+    if sample(twin.GetMaskBand())[~valid].any():
+        yield tr("the transparency")
+    # A palette can come back as its colours, in more bands.
+    comparable = written.RasterCount == pixels.RasterCount and not target.format.is_lossy
+    if comparable and not np.array_equal(sample(first)[valid], sample(twin)[valid], equal_nan=True):
+        yield tr("the values of the pixels")
 
 
 def carry_domains(original: gdal.Dataset, copy: gdal.Dataset) -> None:
@@ -91,6 +133,10 @@ def overview_factors(dataset: gdal.Dataset) -> list[int]:
 def add_overviews(like: gdal.Dataset, target: Target, work: Work) -> None:
     """Build the levels that `like` has, unless the output has its own."""
     factors = work.call(overview_factors, like)
+    if target.format.name == "GPKG":  # It has no level beyond the first that fits in one tile.
+        factors = [
+            one for one in factors if one // 2 * BLOCK < max(like.RasterXSize, like.RasterYSize)
+        ]
     if not factors or target.format.name == "JP2OpenJPEG":
         return
     inside = target.format.name in ("GTiff", "HFA", "GPKG")
@@ -121,8 +167,15 @@ def add_world_file(target: Target, work: Work) -> None:
         world.write_text("".join(f"{term:.15f}\n" for term in terms), "ascii")
 
 
-def note_layout(like: gdal.Dataset, work: Work) -> None:
-    if structure(like, "LAYOUT") == "COG":
-        work.log.info(
-            tr("The input is a cloud-optimized GeoTIFF. The output does not have that layout.")
-        )
+def with_heights(crs: Crs, like: gdal.Dataset) -> osr.SpatialReference:
+    """`crs`, with the vertical CRS of `like` if it names one: heights do not change."""
+    with captured() as messages:
+        stated = messages.call(like.GetSpatialRef)
+    if stated is None or not stated.IsCompound():
+        return crs.srs()
+    described = json.loads(stated.ExportToPROJJSON())
+    vertical, compound = osr.SpatialReference(), osr.SpatialReference()
+    vertical.SetFromUserInput(json.dumps(described.get("source_crs", described)["components"][1]))
+    compound.SetCompoundCS(f"{crs.name} + {vertical.GetName()}", crs.srs(), vertical)
+    compound.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return compound
