@@ -29,6 +29,11 @@ class Provider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return str(RESOURCES / "icon.svg")
 
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        """QGIS lists only the formats that GDAL writes block by block, and refuses the others."""
+        usual = super().supportedOutputRasterLayerExtensions()
+        return [*usual, *(one for one in ("asc", "png", "jpg", "jp2", "webp") if one not in usual)]
+
     def loadAlgorithms(self) -> None:
         for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
             module = __import__(found.name, globals(), level=1)

@@ -190,11 +190,13 @@ class Run:
         self._outputs[name] = _Output(path, details, style)
         return self.delivery.stage(path), path
 
-    def raster_output(self, name: str, creation: dict[str, str]) -> RasterDestination:
+    def raster_output(
+        self, name: str, creation: dict[str, str], style: Style | None = None
+    ) -> RasterDestination:
         """A raster destination that may be one table of a GeoPackage."""
         destination, details = self._destination(name, self.algorithm.parameterAsOutputLayer)
         output = stage_raster(destination, self.delivery, creation)
-        self._outputs[name] = _Output(output.uri, details, None)
+        self._outputs[name] = _Output(output.uri, details, style)
         return output
 
     def reporter(self) -> Callable[[Report], None] | None:

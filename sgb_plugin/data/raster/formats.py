@@ -53,6 +53,11 @@ class Format:
         return gdal.GetDriverByName(self.name)
 
     @property
+    def is_tiled_tiff(self) -> bool:
+        """Whether the warper's tiles are whole blocks of it, so that each is encoded once."""
+        return self.name == "GTiff" and not {"TILED", "BLOCKXSIZE", "BLOCKYSIZE"} & set(self.chosen)
+
+    @property
     def needs_world_file(self) -> bool:
         return self.name in ("JPEG", "PNG", "GIF", "BMP", "WEBP")
 

@@ -23,7 +23,12 @@ _CHUNK = 4 << 20
 def can_copy(source: RasterSource, target: Target) -> bool:
     """Whether the input's own bytes, with those of its companions, can be the output's."""
     same = source.driver == target.format.name and source.driver in _COPIED_FORMATS
-    if not same or target.format.chosen or source.open_options or source.path != Path(source.uri):
+    if (
+        not same
+        or target.format.chosen
+        or source.open_options
+        or source.path != Path(source.uri).absolute()
+    ):
         return False
     replaced = (*WORLD_FILE_SUFFIXES, ".tab", ".prj")
     return all(

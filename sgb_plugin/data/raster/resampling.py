@@ -72,7 +72,7 @@ def resample(
         if source.driver in _SEQUENTIAL_FORMATS:
             source = _unpacked(dataset, scratch / "input.tif", work.part(0, 0.2))
             work = work.part(0.2, 1)
-        direct = target.format.name == "GTiff"
+        direct = target.format.is_tiled_tiff
         first = (
             target
             if direct

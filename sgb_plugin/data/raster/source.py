@@ -96,7 +96,7 @@ def open_raster(uri: str | Path, name: str = "") -> RasterSource:
         dataset.RasterXSize,
         dataset.RasterYSize,
         georeference,
-        tuple(path for path in listed if path.exists()),
+        tuple(path.absolute() for path in listed if path.exists()),
         _table(dataset, uri, open_options) if driver == "GPKG" else None,
         open_options,
     )

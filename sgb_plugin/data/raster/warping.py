@@ -73,12 +73,15 @@ class Warp:
             dataset = self.source.open()
             passes = [(group, *self._input(dataset, group)) for group in self._groups(dataset)]
             height = min(2 * BLOCK, self.layout.height - top)
-            count = len(self.blanks.nodata) + (self.blanks.alpha or self.blanks.mask)
-            kind = gdal_array.GDALTypeCodeToNumericTypeCode(common_type(dataset))
+            blank = _blank_pixel(dataset, self.blanks)
             for left in lefts:
                 if messages.errors or self._stop.is_set():
                     break
-                values = np.empty((count, height, min(lefts.step, self.layout.width - left)), kind)
+                # The warper leaves untouched a part that the input does not reach.
+                values = np.empty(
+                    (blank.size, height, min(lefts.step, self.layout.width - left)), blank.dtype
+                )
+                values[:] = blank[:, None, None]
                 for group, view, options in passes:
                     tile = self._tile(values[group], left, top)
                     required(gdal.Warp(tile, view, options=options) or None)
@@ -101,14 +104,17 @@ class Warp:
         nodata = _as_read(blanks.nodata[group], dataset)
         options = ["-s_srs", _PLAIN_CRS, "-t_srs", _PLAIN_CRS, "-ct", self.layout.operation]
         options += ["-r", _KERNELS[self.resampling], "-et", str(self.layout.threshold)]
-        options += ["-ovr", "NONE", "-nomd", "-wm", "128", "-srcnodata", _holes(dataset, group)]
+        options += ["-ovr", "NONE", "-nomd", "-wm", "64", "-srcnodata", _holes(dataset, group)]
         options += ["-dstnodata", "None" if None in nodata else " ".join(map(repr, nodata))]
         options.append("-srcalpha" if stated.alpha or stated.mask else "-nosrcalpha")
         for option in self.source.georeference.warp_options:
             options += ["-to", option]
         # The pixel size stays, but GDAL would take a turned tile for a reduction, and blur it.
         settings = ["XSCALE=1", "YSCALE=1", f"NUM_THREADS={self._threads}"]
-        settings += ["UNIFIED_SRC_NODATA=PARTIAL", f"INIT_DEST={_fill(dataset, nodata)}"]
+        fill = ",".join(map(repr, _blank_pixel(dataset, blanks).real[group].tolist()))
+        settings += ["UNIFIED_SRC_NODATA=PARTIAL", f"INIT_DEST={fill}"]
+        # GDAL's guess of what the input reaches could cut a curved border.
+        settings.append("SKIP_NOSOURCE=NO")
         chosen: list[int | str] = [*range(1, dataset.RasterCount + 1)[group]]
         if stated.mask:  # The warper overlooks a mask where there is also a nodata value.
             chosen.append("mask")
@@ -159,11 +165,13 @@ def _holes(dataset: gdal.Dataset, group: slice) -> str:
     return " ".join("nan" if value is None else repr(value) for value in nodata)
 
 
-def _fill(dataset: gdal.Dataset, nodata: tuple[float | None, ...]) -> str:
-    """The margin's values. A picture's is white, for the programs that overlook a mask."""
-    if None not in nodata:
-        return "NO_DATA"
-    first = dataset.GetRasterBand(1)
-    paper = is_picture(dataset) and first.DataType == gdal.GDT_Byte
-    blank = "255" if paper else "nan" if number_type(first).kind == "f" else "0"
-    return ",".join(blank if value is None else repr(value) for value in nodata)
+def _blank_pixel(dataset: gdal.Dataset, blanks: Blanks) -> np.ndarray:
+    """Each band's value in the margin, then the alpha's or the mask's.
+
+    A picture's margin is white, for the programs that overlook a mask.
+    """
+    kind = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(common_type(dataset)))
+    plain = 255 if is_picture(dataset) and kind == np.uint8 else math.nan if kind.kind == "f" else 0
+    values = [plain if value is None else value for value in _as_read(blanks.nodata, dataset)]
+    with np.errstate(over="ignore"):
+        return np.array(values + [0] * (blanks.alpha or blanks.mask), kind)

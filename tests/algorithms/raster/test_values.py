@@ -10,6 +10,7 @@ WAYS = {
     "copied": {"MODE": 1},
     "rewritten": {"MODE": 1, "CREATION_OPTIONS": "BIGTIFF=YES"},
     "resampled": {"MODE": 2},
+    "resampled to strips": {"MODE": 2, "CREATION_OPTIONS": "TILED=NO"},
 }
 every_way = pytest.mark.parametrize("way", WAYS.values(), ids=list(WAYS))
 
@@ -224,3 +225,13 @@ def test_the_margin_of_signed_bytes_has_their_nodata(tmp_path):
     with_nodata(-128)(dataset)
     del dataset
     assert read(convert_raster(source)["OUTPUT"]).view(np.int8)[0, 0, 0] == -128
+
+
+@pytest.mark.parametrize(("bands", "kind", "blank"), [(3, np.uint8, 255), (1, np.int16, -32768)])
+def test_tiles_that_the_input_does_not_reach_are_blank(tmp_path, bands, kind, blank):
+    values = np.full((bands, 40, 1500), 90, kind)
+    dataset = opened(convert_raster(make_raster(tmp_path / "in.tif", values, turned(70, 45))))
+    written = dataset.ReadAsArray()
+    assert valid(dataset).sum() == pytest.approx(40 * 1500, rel=0.02)
+    assert (written[..., valid(dataset)] == 90).all()
+    assert (written[..., ~valid(dataset)] == blank).all()
