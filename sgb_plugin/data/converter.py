@@ -50,7 +50,7 @@ class Moved:
 
     `lon` and `lat` are in the source frame, `new_lon` and `new_lat` in the target frame, and
     `new_x` and `new_y` in the target CRS. `doubt` marks points that may have landed on the wrong
-    side of the step at a grid's edge.
+    side of the step at a grid's edge. `new_h` has the heights, if any were given.
     """
 
     x: np.ndarray
@@ -66,6 +66,7 @@ class Moved:
     means: np.ndarray
     doubt: np.ndarray
     visits: list[Visit] = field(default_factory=list)
+    new_h: np.ndarray | None = None
 
     def shifts(self) -> np.ndarray:
         """The change of latitude and longitude, in metres."""
@@ -89,12 +90,17 @@ class Converter:
 
     `operation` is the whole route as one PROJ pipeline, from x and y to x and y. `move` runs the
     same steps in stages, to classify the points between them.
+
+    With `ellipsoidal` heights, a route without a grid moves in three dimensions: it is `spatial`.
     """
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, ellipsoidal: bool = False) -> None:
         self.plan = plan
+        self.spatial = ellipsoidal and not plan.route.grid_legs
         self._stages = [
-            GridStage(leg, plan) if isinstance(leg, GridLeg) else ParameterStage(leg.steps())
+            GridStage(leg, plan)
+            if isinstance(leg, GridLeg)
+            else ParameterStage(list(leg.spatial_steps) if self.spatial else leg.steps())
             for leg in plan.route.legs
         ]
         self.grid_stages = [stage for stage in self._stages if isinstance(stage, GridStage)]
@@ -117,12 +123,13 @@ class Converter:
         reach = np.maximum(abs(x * crs.unit - crs.origin[0]), abs(y * crs.unit - crs.origin[1]))
         return self._unproject.run(np.where(reach < _HALF_CIRCUMFERENCE, x, np.nan), y)
 
-    def move(self, x: np.ndarray, y: np.ndarray) -> Moved:
-        """Move points given in the source CRS, longitude or easting first."""
+    def move(self, x: np.ndarray, y: np.ndarray, h: np.ndarray | None = None) -> Moved:
+        """Move points given in the source CRS, longitude or easting first, with finite heights."""
         x, y = np.asarray(x, float), np.asarray(y, float)
         lon, lat = self.locate(x, y)
         fault, cover, means = np.zeros((3, len(x)), np.int8)
         moved = Moved(x, y, lon, lat, lon, lat, x, y, fault, cover, means, np.zeros(len(x), bool))
+        moved.new_h = h
         far = ~SOUTH_AMERICA.contains(lon, lat)
         if far.any():
             moved.blame(~(np.isfinite(x) & np.isfinite(y)), Fault.NOT_A_NUMBER)
@@ -145,7 +152,11 @@ class ParameterStage:
         self._pipeline = in_degrees(steps)
 
     def apply(self, moved: Moved) -> None:
-        moved.new_lon, moved.new_lat = self._pipeline.run(moved.new_lon, moved.new_lat)
+        lon, lat = moved.new_lon, moved.new_lat
+        if moved.new_h is None:
+            moved.new_lon, moved.new_lat = self._pipeline.run(lon, lat)
+        else:
+            moved.new_lon, moved.new_lat, moved.new_h = self._pipeline.run(lon, lat, moved.new_h)
 
 
 class GridStage:
