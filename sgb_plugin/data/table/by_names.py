@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import product
 
 from ...errors import SgbError
@@ -242,9 +243,9 @@ def _header_above_numbers(head: list[Row], options: Options) -> Header | None:
 
 
 def _is_units_row(cells: list[str], x: int, y: int) -> bool:
-    texts = [cells[at].strip() for at in (x, y) if at < len(cells)]
-    return len(texts) == 2 and all(
-        (read_name(text).only_units and not is_value(text) and text[:1] not in "-?")
-        and not any(character.isdigit() for character in text)
-        for text in texts
-    )
+    """Whether the coordinates' cells name units, or the whole row has only units and dashes."""
+    if any(re.search(r"\d", cell) for cell in cells[: max(x, y) + 1]):
+        return False
+    own = [cells[at] for at in (x, y) if at < len(cells)]
+    named = len(own) == 2 and all(text.strip(" -?") for text in own)
+    return all(read_name(text).only_units for text in (own if named else cells))

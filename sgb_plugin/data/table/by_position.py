@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from statistics import median
 
 from ...geodesy.zones import parse_zone
@@ -31,11 +32,19 @@ def best_pair(source: Source, sample: Sample, options: Options) -> Pair | None:
     if source.separator in (",", ":"):
         pairs = [pair for pair in pairs if not _cut_apart(sample, pair)]
     pairs = [pair for pair in pairs if pair.readable]
-    return max(pairs, key=merit) if pairs else None
+    if not pairs:
+        return None
+    starts = {min(pair.x + pair.y): pair for pair in pairs if pair.evident}
+    if {0, 2} <= starts.keys():  # Two positions and no id: between them lies half of each.
+        return starts[0]
+    # A few faulty rows must not move the choice to other columns.
+    best = max(map(merit, pairs))
+    level = next(at for at, count in enumerate(best) if count)
+    return next(pair for pair in pairs if 2 * merit(pair)[level] >= best[level])
 
 
-def merit(pair: Pair) -> tuple[int, int, int]:
-    return pair.evident, pair.plausible, pair.readable
+def merit(pair: Pair) -> tuple[int, int, int, int]:
+    return pair.in_order, pair.evident, pair.plausible, pair.readable
 
 
 def unknown_header(head: list[Row], pair: Pair) -> list[str] | None:
@@ -102,7 +111,7 @@ def _ordered(sample: Sample, first: Columns, second: Columns) -> Pair:
         axes = {angle.axis for angle in sample.angles(first) if angle}
         return pair if axes == {"x"} else sample.pair(second, first)
     if sample.is_geocentric(first, second, (second[-1] + 1,)):
-        return Pair(first, second, pair.kind, pair.readable, pair.plausible, pair.plausible)
+        return replace(pair, evident=pair.plausible, in_order=pair.plausible)
     lengths = [length for length in sample.lengths(first) if length]
     is_northing = pair.evident and median(length.largest for length in lengths) > 6e6
     swapped = is_northing or {length.axis for length in lengths} == {"y"}

@@ -22,6 +22,7 @@ from .sample import Columns, Kind, attempt
 from .survey import SMALLEST_EASTING, Survey
 
 HEIGHT_LIMIT = 20_000
+_TOTALS = {"total", "totais", "total geral", "subtotal", "soma", "sum", "totals"}
 _NORTHERN_NORTHINGS, _SOUTHERN_NORTHINGS = 620_000, 3_600_000
 
 
@@ -52,6 +53,9 @@ class Reader:
         points = Points(rows, layout)
         if self._table.source.separator:
             self._check_widths(points)
+        for index, (_, cells) in enumerate(rows):
+            if cells[0].strip(" :").lower() in _TOTALS:  # A sum can fall within Brazil.
+                points.reject(index, tr("It is a row of totals."))
         if layout.kind == Kind.ANGLES:
             self._angles.read(points)
         else:

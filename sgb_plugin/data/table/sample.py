@@ -31,7 +31,8 @@ class Kind(Enum):
 class Pair:
     """Of the sample's rows, `readable` have two numbers here, and `plausible` a position.
 
-    A position is `evident` if signs, symbols or magnitudes tell it from any two numbers.
+    A position is `evident` if signs, symbols or magnitudes tell it from any two numbers, and
+    `in_order` if x and y are not swapped either.
     """
 
     x: Columns
@@ -40,6 +41,7 @@ class Pair:
     readable: int
     plausible: int
     evident: int
+    in_order: int
 
 
 class Sample:
@@ -89,11 +91,12 @@ class Sample:
         readable = max(len(angles), len(lengths))
         if places and len(places) >= len(far):
             evident = sum(1 for a, b in places if _is_evident(a, b) or _is_evident(b, a))
-            return Pair(x, y, Kind.ANGLES, readable, len(places), evident)
+            in_order = sum(1 for a, b in places if _is_evident(a, b))
+            return Pair(x, y, Kind.ANGLES, readable, len(places), evident, in_order)
         if far:
             evident = sum(1 for small, large in far if 1e5 < small < 9e5 and 6e6 < large < 1.06e7)
-            return Pair(x, y, Kind.PROJECTED, readable, len(far), evident)
-        return Pair(x, y, Kind.ANGLES if len(angles) > len(lengths) else None, readable, 0, 0)
+            return Pair(x, y, Kind.PROJECTED, readable, len(far), evident, evident)
+        return Pair(x, y, Kind.ANGLES if len(angles) > len(lengths) else None, readable, 0, 0, 0)
 
     def is_geocentric(self, x: Columns, y: Columns, z: Columns) -> bool:
         """Whether most points lie on the Earth's surface, on the side of South America."""
@@ -124,4 +127,5 @@ def _is_place(lon: Angle, lat: Angle) -> bool:
 
 def _is_evident(lon: Angle, lat: Angle) -> bool:
     marked = lon.sign in ("-", "W") or (lon.sexagesimal and lat.sexagesimal)
-    return marked and _is_place(lon, lat) and abs(lat.degrees) <= 36
+    could_be_id = not lat.sign and not lat.sexagesimal and lat.degrees.is_integer()
+    return marked and not could_be_id and _is_place(lon, lat) and abs(lat.degrees) <= 36

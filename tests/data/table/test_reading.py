@@ -54,6 +54,9 @@ def test_encodings_and_line_ends(table, encoding, end):
         "A S 23 30 00 W 46 37 30\nB S 15 45 00 W 47 52 30\n",
         "A;-23;30;0;-46;37;30\nB;-15;45;0;-47;52;30\n",
         "A,23.5,S,46.625,W\nB,15.75,S,47.875,W\n",
+        "-23,5 -46,625 10,5\n-15,75 -47,875 12,5\n",
+        "-23,5;-46,625;-23,6;-46,7\n-15,75;-47,875;-15,8;-47,9\n",
+        "lat;lon;h\n-;-;m\n-23,5;-46,625;1\n-15,75;-47,875;2\n",
         "A;46.625W;23.5S\nB;47.875W;15.75S\n",
     ],
 )
@@ -72,6 +75,7 @@ def test_layouts_of_degrees(table, text):
         "Latitude;Longitude\n7791232;621500\n7783183;623408\n",
         "E/Long;N/Lat;Sigma long\n621500;7791232;0,1\n623408;7783183;0,1\n",
         "N;E;N\n1;621500;7791232\n2;623408;7783183\n",
+        "621500;7791232;621455;7791188\n623408;7783183;623363;7783139\n",
         "1,621500,7791232,800\n2,623408,7783183,810\n",
         "V1 7791232,00 621500,00\nV2 7783183,00 623408,00\n",
         "V1 N 7.791.232,00m E 621.500,00m\nV2 N 7.783.183,00m E 623.408,00m\n",
@@ -103,6 +107,7 @@ def test_columns_are_given_by_name_or_number(table):
         ("lat_a;lon_a;lat_b;lon_b\n-23;-46;-23;-46\n", {}, "Several columns"),
         ("lat;lon\nn/a;n/a\n", {}, "No row could be converted. Line 2, 'lat' = 'n/a'"),
         ("1;-46.6;-23.5\n", {}, "swapped"),
+        ("1;-60.6;-3.5\n2;-60.7;-3.6\n", {}, "swapped"),
         ("lat;lon\n-40.3;-25.3\n", {}, "swapped"),
         ("X;Y\n7791232;621500\n", UTM, "swapped"),
         ("1,-23,55,-46,63\n2,-23,56,-46,64\n", {}, "No two columns"),
@@ -125,6 +130,7 @@ def test_a_table_that_cannot_be_read_names_the_cause(table, content, parameters,
         ("b,23°61'S,-46.6", "Line 4, 'lat' = '23°61'S': Minutes and seconds must be under 60."),
         ("b,46.6W,23.5S", "belongs to another coordinate"),
         ("b,-23,55,-46,63", "5 cells instead of 3"),
+        ("Total,-7.4,-70.1", "row of totals"),
         ("b,0,0", "Zeros often stand for a missing position"),
         ("b,23.5,-46.6", "minus sign"),
         ("b,-23.5,46.6", "minus sign"),
@@ -140,9 +146,10 @@ def test_a_bad_row_keeps_its_place_and_cells(table, row, message):
     assert result.warnings("Not converted: 1 of 3 rows (line 4)")
 
 
-def test_a_bad_first_row_is_not_taken_for_a_title(table):
-    result = table("A;-23.5x;-46.6\nB;-15.75;-47.875\nC;-15.75;-47.875\n")
+def test_a_bad_first_row_is_no_title_and_moves_no_column(table):
+    result = table("A;-23.5x;-46.6;0.5\nB;-23.5;-46.625;0.5\nC;-15.75;-47.875;0.5\n")
 
+    assert result.figures()[1:].tolist() == PLACES
     assert "Line 1, column 2 = '-23.5x'" in result.errors[0]
 
 
