@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ..errors import CrsError
-from ..geodesy.frames import FRAMES, SIRGAS2000, Frame, Helmert
+from ..errors import CrsError, SgbError
+from ..geodesy.fitted import FittedOperation
+from ..geodesy.frames import FRAMES, SIRGAS2000, Ellipsoid, Frame, Helmert, unnamed_frame
 from ..geodesy.network import NetworkArea
 from ..geodesy.routes import Method, OutsideRule, Route
 from ..text import number, sentences, tr
@@ -27,7 +28,7 @@ class Choices:
     method: Method = Method.OFFICIAL
     outside: OutsideRule = OutsideRule.RESOLUTION
     network: NetworkArea | None = None
-    fitted: Helmert | None = None
+    fitted: FittedOperation | None = None
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,10 @@ def make_plan(crs: Crs | None, choices: Choices, log: Log, allow_same: bool = Fa
                 "(SOURCE_CRS)."
             )
         )
-    source = source_frame(crs, choices.source, log)
+    if choices.fitted and crs.unnamed and choices.source is None:
+        source = unnamed_frame(crs.ellipsoid)
+    else:
+        source = source_frame(crs, choices.source, log)
     if choices.source is None and source == choices.target and not allow_same:
         raise CrsError(
             sentences(
@@ -76,9 +80,12 @@ def make_plan(crs: Crs | None, choices: Choices, log: Log, allow_same: bool = Fa
                     frame=source.name,
                 ),
                 _wrong_label_hint(),
+                tr("To apply the fitted operation anyway, choose 'Source frame' (SOURCE).")
+                if choices.fitted
+                else "",
             )
         )
-    route = Route(source, choices.target, choices.method, choices.outside, choices.fitted)
+    route = Route(source, choices.target, choices.method, choices.outside, _fitted(source, choices))
     target_crs = _target_crs(crs, choices, log)
     log.warn(*_route_warnings(route))
     return Plan(route, crs, target_crs, choices.source is None, choices.network)
@@ -109,7 +116,7 @@ def source_frame(crs: Crs, chosen: Frame | None, log: Log) -> Frame:
                     frame=source.name,
                     expected=source.ellipsoid.name,
                     crs=crs.label,
-                    found=_describe_ellipsoid(crs),
+                    found=describe_ellipsoid(crs.ellipsoid),
                 ),
                 tr("The data may have been converted already.") if chosen else "",
                 _wrong_label_hint(),
@@ -140,6 +147,29 @@ def possible_frames(crs: Crs) -> list[Frame]:
     if crs.frame:
         return [known for known in FRAMES if known.datum == crs.frame.datum]
     return [known for known in FRAMES if crs.unnamed and known.ellipsoid.matches(crs.ellipsoid)]
+
+
+def _fitted(source: Frame, choices: Choices) -> Helmert | None:
+    fitted, target = choices.fitted, choices.target
+    if fitted is None:
+        return None
+    if choices.method != Method.OFFICIAL:
+        raise SgbError(
+            tr("Give either 'Fitted operation' (FITTED_OPERATION) or an older 'Method' (METHOD).")
+        )
+    if not (fitted.source.matches(source.ellipsoid) and fitted.target.matches(target.ellipsoid)):
+        raise CrsError(
+            tr(
+                "The operation was fitted from the ellipsoid {fitted_from} to {fitted_to}, but "
+                "this conversion goes from {source} to {target}. Check 'Target frame' (TARGET), "
+                "or fit again with points in this layer's CRS.",
+                fitted_from=describe_ellipsoid(fitted.source),
+                fitted_to=describe_ellipsoid(fitted.target),
+                source=describe_ellipsoid(source.ellipsoid),
+                target=describe_ellipsoid(target.ellipsoid),
+            )
+        )
+    return fitted.change
 
 
 def _target_crs(crs: Crs, choices: Choices, log: Log) -> Crs:
@@ -175,7 +205,12 @@ def _route_warnings(route: Route) -> list[str]:
     if not route.legs:
         return []
     if route.fitted:
-        return [tr("The result comes from fitted parameters. It is not official.")]
+        return [
+            sentences(
+                tr("The result comes from fitted parameters. It is not official."),
+                tr("They hold only in the area of the points that they were fitted to."),
+            )
+        ]
     warnings = []
     if route.method != Method.OFFICIAL:
         warnings.append(
@@ -200,7 +235,7 @@ def _ask_for_source(crs: Crs) -> str:
     unnamed = tr(
         "The CRS {crs} does not name a Brazilian datum, only the ellipsoid {ellipsoid}.",
         crs=crs.label,
-        ellipsoid=_describe_ellipsoid(crs),
+        ellipsoid=describe_ellipsoid(crs.ellipsoid),
     )
     if not possible:
         return sentences(unnamed, tr("None of the frames uses it."), _wrong_label_hint())
@@ -210,9 +245,8 @@ def _ask_for_source(crs: Crs) -> str:
     )
 
 
-def _describe_ellipsoid(crs: Crs) -> str:
-    shape = crs.ellipsoid
-    return f"{shape.name} (a = {number(shape.a)} m; 1/f = {number(shape.rf, 3)})"
+def describe_ellipsoid(shape: Ellipsoid) -> str:
+    return sentences(shape.name, f"(a = {number(shape.a)} m; 1/f = {number(shape.rf, 3)})")
 
 
 def _wrong_label_hint() -> str:

@@ -134,5 +134,18 @@ def frame(key: str) -> Frame:
     raise SgbError(tr("'{key}' is not a frame. The frames are: {keys}.", key=key, keys=keys))
 
 
+def usual_ellipsoid(stated: Ellipsoid) -> Ellipsoid:
+    """A frame's ellipsoid, where the one that a file states differs from it only by rounding."""
+    shapes = (known.ellipsoid for known in reversed(FRAMES) if known.ellipsoid.matches(stated))
+    return next(shapes, stated)
+
+
+def unnamed_frame(ellipsoid: Ellipsoid) -> Frame:
+    """A datum known only by its ellipsoid, which nothing but fitted parameters can convert."""
+    return Frame(
+        "UNNAMED", lambda: tr("Unnamed datum"), "Unknown", usual_ellipsoid(ellipsoid), None
+    )
+
+
 SIRGAS2000 = frame("SIRGAS2000")
 GRID_FRAMES = tuple(candidate for candidate in FRAMES if candidate.grid)

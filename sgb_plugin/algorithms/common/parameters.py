@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ...compat import DOUBLE_NUMBER, POINT_SOURCE
@@ -33,6 +34,7 @@ def add_conversion(algorithm: Algorithm) -> None:
     add_method(algorithm)
     add_outside_grid(algorithm)
     add_stations(algorithm)
+    add_fitted_operation(algorithm)
 
 
 def add_source(algorithm: Algorithm) -> None:
@@ -104,6 +106,17 @@ def add_stations(algorithm: Algorithm) -> None:
             maxValue=1000,
         ),
         tr("With a layer of stations, the network area is all that lies this near to one."),
+        advanced=True,
+    )
+
+
+def add_fitted_operation(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterString("FITTED_OPERATION", tr("Fitted operation"), optional=True),
+        tr(
+            "The OPERATION of 'Fit transformation parameters'. It replaces the grids and the "
+            "method, and the result is marked as not official."
+        ),
         advanced=True,
     )
 

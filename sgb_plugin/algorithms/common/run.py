@@ -32,6 +32,7 @@ from ...data.stated_crs import layer_crs
 from ...data.stations import station_area
 from ...data.vector_input import VectorInput
 from ...errors import CrsError, SgbError
+from ...geodesy.fitted import FittedOperation
 from ...geodesy.routes import Method, OutsideRule
 from ...geodesy.stations import StationArea
 from ...text import tr
@@ -116,6 +117,7 @@ class Run:
         return Crs.from_qgis(crs)
 
     def choices(self) -> Choices:
+        fitted = self.text("FITTED_OPERATION").strip() if self.is_set("FITTED_OPERATION") else ""
         return Choices(
             source=SOURCES[self.enum("SOURCE")],
             network=self.stations(),
@@ -123,6 +125,7 @@ class Run:
             target_crs=self.crs("TARGET_CRS"),
             method=Method(self.enum("METHOD")),
             outside=OutsideRule(self.enum("OUTSIDE_GRID")),
+            fitted=FittedOperation.from_text(fitted) if fitted else None,
         )
 
     def stations(self) -> StationArea | None:

@@ -13,6 +13,7 @@ from ...geodesy.frames import Frame
 from ...geodesy.identification import Identification, Standing, Verdict
 from ...text import listing, metres, number, sentences, tr
 from ..report import Marked, Report
+from .columns import figure
 from .identify import Finding, source_number
 from .marks import NAMES_SHOWN
 from .pairs import add_point_table
@@ -106,7 +107,7 @@ def identification_report(finding: Finding) -> Report:
         distances,
         lambda at: [
             pairs.names[at],
-            *(number(values[at], 3) for values in (north, east, distances)),
+            *(figure(values[at]) for values in (north, east, distances)),
             Marked(tr("Blunder")) if found.blunders[at] else "",
         ],
     )
