@@ -39,7 +39,7 @@ def add_conversion(algorithm: Algorithm) -> None:
 
 def add_source(algorithm: Algorithm) -> None:
     algorithm.add(
-        _frame_parameter("SOURCE", tr("Source frame"), SOURCES),
+        frame_parameter("SOURCE", tr("Source frame"), SOURCES),
         tr(
             "The realization that the data were surveyed in. Realizations of one datum lie metres "
             "apart, and a CRS rarely tells which one was used."
@@ -49,7 +49,7 @@ def add_source(algorithm: Algorithm) -> None:
 
 def add_target(algorithm: Algorithm) -> None:
     algorithm.add(
-        _frame_parameter("TARGET", tr("Target frame"), TARGETS),
+        frame_parameter("TARGET", tr("Target frame"), TARGETS),
         tr("SIRGAS2000 has been the only official frame since 2015. The others serve to go back."),
     )
 
@@ -143,7 +143,7 @@ def add_operation_output(algorithm: Algorithm) -> None:
     algorithm.addOutput(QgsProcessingOutputString("OPERATION", tr("PROJ operation")))
 
 
-def _frame_parameter(
+def frame_parameter(
     name: str, title: str, frames: tuple[Frame | None, ...]
 ) -> QgsProcessingParameterEnum:
     labels = [known.name if known else tr("As the CRS says") for known in frames]

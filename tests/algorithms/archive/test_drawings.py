@@ -1,0 +1,109 @@
+"""DXF files."""
+
+import numpy as np
+import pytest
+
+from archives import MARKS, PUBLISHED, SIRGAS_MARKS, off, read
+
+X, Y = MARKS[0].tolist()
+BLOCKS = [
+    *(0, "BLOCK", 2, "POSTE", 10, 0, 20, 0),
+    *(0, "LINE", 8, "0", 10, 0, 20, 0, 11, 1, 21, 1),
+    *(0, "ENDBLK"),
+    *(0, "BLOCK", 2, "MAPA", 10, 0, 20, 0, 0, "POINT", 8, "0", 10, X, 20, Y, 0, "ENDBLK"),
+    *(0, "BLOCK", 2, "*D1", 10, 0, 20, 0, 0, "POINT", 8, "0", 10, X, 20, Y, 0, "ENDBLK"),
+]
+SQUARE = [value for x, y in ((0, 0), (9, 0), (9, 9)) for value in (10, X + x, 20, Y + y)]
+ENTITIES = {
+    "point": ["POINT", 10, X, 20, Y, 30, 850],
+    "text": ["TEXT", 10, X, 20, Y, 40, 2, 1, "Praça", 11, 0, 21, 0],
+    "mtext": ["MTEXT", 10, X, 20, Y, 40, 2, 1, "Rua", 11, 0.6, 21, 0.8],
+    "insert": ["INSERT", 2, "POSTE", 10, X, 20, Y, 50, 30],
+    "polyline": ["LWPOLYLINE", 90, 3, 70, 1, *SQUARE[:4], 42, 0.5, *SQUARE[4:]],
+    "mirrored": ["LWPOLYLINE", 90, 2, 10, -X, 20, Y, 10, 5 - X, 20, Y, 210, 0, 220, 0, 230, -1],
+    "old polyline": [
+        *("POLYLINE", 66, 1, 10, 0, 20, 0),
+        *(0, "VERTEX", *SQUARE[:4], 0, "VERTEX", *SQUARE[4:8], 0, "SEQEND"),
+    ],
+    "ellipse": ["ELLIPSE", 10, X - 5, 20, Y, 11, 5, 21, 0, 40, 0.5, 41, 0, 42, 6.283185307179586],
+    "hatch": ["HATCH", 10, 0, 20, 0, 2, "SOLID", 91, 1, 92, 2, 72, 0, 73, 1, 93, 3, *SQUARE, 97, 0],
+    "dimension": ["DIMENSION", 2, "*D1", 10, X, 20, Y, 11, X, 21, Y, 15, 0, 25, 0],
+}
+
+
+def write_dxf(path, *entities):
+    groups = [
+        *(0, "SECTION", 2, "HEADER", 9, "$EXTMIN", 10, X, 20, Y, 0, "ENDSEC"),
+        *(0, "SECTION", 2, "BLOCKS", *BLOCKS, 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES"),
+        *(v for kind, *rest in entities for v in (0, kind, 8, "QUADRAS", 62, 3, *rest)),
+        *(0, "ENDSEC", 0, "EOF"),
+    ]
+    path.write_bytes("".join(f"{value}\r\n" for value in groups).encode("cp1252"))
+    return path
+
+
+def first_vertex(feature):
+    geometry = feature.GetGeometryRef()
+    while geometry.GetGeometryCount():
+        geometry = geometry.GetGeometryRef(0)
+    return geometry.GetPoint_2D()
+
+
+@pytest.mark.parametrize("name", ENTITIES)
+def test_only_the_positions_of_a_drawing_change(folders, name):
+    on_paper = ["LINE", 67, 1, 10, 5, 20, 5, 11, 200, 21, 5]
+    old = write_dxf(folders.old / "a.dxf", ENTITIES[name], on_paper)
+
+    row = folders.migrate(SOURCE_CRS="EPSG:29193").row("a.dxf")
+
+    assert (row["output"], row["rejected_count"]) == ("a.dxf", "0")
+    new = folders.new / "a.dxf"
+    assert off(first_vertex(read(new).features[0]), SIRGAS_MARKS[0]) < PUBLISHED
+    lines = zip(*(path.read_bytes().split(b"\r\n") for path in (old, new)), strict=True)
+    moves = np.array([(float(one), float(other)) for one, other in lines if one != other])
+    assert abs(moves).min() > 100_000
+    assert off(moves[:2, 1], SIRGAS_MARKS[0]) < PUBLISHED
+
+
+def test_a_migrated_drawing_is_not_converted_a_second_time(folders, tmp_path):
+    write_dxf(folders.old / "a.dxf", ENTITIES["point"])
+    folders.migrate(SOURCE_CRS="EPSG:29193")
+
+    again = folders.migrate(INPUT=folders.new, OUTPUT=tmp_path / "again", SOURCE_CRS="EPSG:29193")
+
+    assert again.row("a.dxf")["status"] == "skipped"
+
+
+def test_an_entity_far_from_the_map_is_rejected(folders):
+    write_dxf(folders.old / "a.dxf", ["LINE", 10, 0, 20, 0, 11, 9, 21, 9], ENTITIES["point"])
+
+    row = folders.migrate(SOURCE_CRS="EPSG:29193").row("a.dxf")
+
+    assert off(read(folders.new / "a.dxf").points, SIRGAS_MARKS[:1]) < PUBLISHED
+    assert read(folders.new / row["rejected_output"]).column("Layer") == ["QUADRAS"]
+
+
+@pytest.mark.parametrize(
+    ("entity", "reason"),
+    [
+        (["INSERT", 2, "MAPA", 10, 0, 20, 0], "would not keep all its features"),
+        (["ACAD_PROXY_ENTITY"], "ACAD_PROXY_ENTITY"),
+        (["CIRCLE", 10, X, 20, Y, 40, 20_000], "coordinates would be up to"),
+    ],
+)
+def test_a_drawing_that_cannot_be_moved_in_place_becomes_a_geopackage(folders, entity, reason):
+    write_dxf(folders.old / "a.dxf", ENTITIES["text"], entity)
+
+    row = folders.migrate(SOURCE_CRS="EPSG:29193").row("a.dxf")
+
+    assert folders.files() == {row["output"]} == {"a.gpkg"}
+    assert reason in row["warning"]
+    text = read(folders.new / "a.gpkg").features[0]
+    assert off(first_vertex(text), SIRGAS_MARKS[0]) < PUBLISHED
+    assert (text["Layer"], text["Text"], "#00ff00" in text["OGR_STYLE"]) == ("QUADRAS", "Praça", True)
+
+
+def test_a_drawing_placed_by_a_world_file_is_not_guessed_at(folders):
+    write_dxf(folders.old / "a.dxf", ENTITIES["point"]).with_suffix(".wld").write_text("0,0 1,1")
+
+    assert "world file" in folders.migrate(SOURCE_CRS="EPSG:29193").row("a.dxf")["error"]
