@@ -153,9 +153,7 @@ class Run:
 
     def raster_layer(self, name: str) -> QgsRasterLayer:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
-        if layer is None or not layer.isValid():
-            raise SgbError(tr("The layer given as {name} cannot be opened.", name=name))
-        return layer
+        return _opened(layer, name)
 
     def vector_input(self, name: str) -> VectorInput:
         """The features of a source parameter. No output of the run may replace them."""

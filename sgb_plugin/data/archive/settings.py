@@ -66,7 +66,9 @@ class Settings:
         area = self.choices.network
         if not isinstance(area, StationArea):
             return ""
-        return f"{area.distance} {hashlib.sha256(area.lon.tobytes() + area.lat.tobytes()).hexdigest()}"
+        return (
+            f"{area.distance} {hashlib.sha256(area.lon.tobytes() + area.lat.tobytes()).hexdigest()}"
+        )
 
 
 class Engines:

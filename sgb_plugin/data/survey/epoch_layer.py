@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import closing
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsLayerMetadata
@@ -16,7 +17,6 @@ from ...geodesy.epochs import SIRGAS_EPOCH, decimal_year, is_plausible
 from ...geodesy.regions import SOUTH_AMERICA
 from ...text import number, place, sentences, tr
 from ..cautions import rejection_summary
-from ..fields import extended
 from ..layer_output import LayerOutput, Schema
 from ..log import Log
 from ..tally import Flagged, Spread, Tally, first_names
@@ -41,16 +41,14 @@ class EpochReduction:
         self.epochs, self.north, self.east = Spread(), Spread(), Spread()
 
     def schema(self, log: Log) -> Schema:
-        source = self.source
         columns = [real_field("sgb_epoch"), real_field("sgb_v_n", 5), real_field("sgb_v_e", 5)]
-        fields = extended(source.fields, [*columns, real_field("sgb_shift")], log)
-        crs = self.change.target_crs
-        return Schema(fields, source.wkb_type, crs, self._metadata(), lambda: source.keys(log))
+        schema = self.source.schema(
+            [*columns, real_field("sgb_shift")], self.change.target_crs, log
+        )
+        return replace(schema, metadata=self._metadata())
 
     def rejected_schema(self, log: Log) -> Schema:
-        source = self.source
-        fields = extended(source.fields, [error_field()], log)
-        return Schema(fields, source.wkb_type, self.change.crs, None, lambda: source.keys(log))
+        return self.source.schema([error_field()], self.change.crs, log)
 
     def run(self, output: LayerOutput, rejected: LayerOutput | None, log: Log) -> None:
         """Every feature goes to `output` or to `rejected`."""

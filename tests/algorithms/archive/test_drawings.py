@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-
 from archives import MARKS, PUBLISHED, SIRGAS_MARKS, off, read
 
 X, Y = MARKS[0].tolist()
@@ -100,7 +99,11 @@ def test_a_drawing_that_cannot_be_moved_in_place_becomes_a_geopackage(folders, e
     assert reason in row["warning"]
     text = read(folders.new / "a.gpkg").features[0]
     assert off(first_vertex(text), SIRGAS_MARKS[0]) < PUBLISHED
-    assert (text["Layer"], text["Text"], "#00ff00" in text["OGR_STYLE"]) == ("QUADRAS", "Praça", True)
+    assert (text["Layer"], text["Text"], "#00ff00" in text["OGR_STYLE"]) == (
+        "QUADRAS",
+        "Praça",
+        True,
+    )
 
 
 def test_a_drawing_placed_by_a_world_file_is_not_guessed_at(folders):

@@ -6,10 +6,10 @@ from contextlib import closing
 
 import numpy as np
 import pytest
+from archives import MARKS, NOWHERE, PUBLISHED, SIRGAS_MARKS, off, read, write_layer, write_raster
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
-from archives import MARKS, NOWHERE, PUBLISHED, SIRGAS_MARKS, off, read, write_layer, write_raster
 from support import column, convert, metres_apart, snapshot, vertices
 
 LOCAL = "+proj=tmerc +lon_0=-44.5 +x_0=500000 +y_0=10000000 +ellps=aust_SA"
@@ -31,7 +31,9 @@ def execute(path, *statements):
 @pytest.mark.parametrize("suffix", [".shp", ".gpkg", ".geojson", ".fgb", ".gml", ".sqlite"])
 def test_a_layer_keeps_its_format_and_its_rejected_features_lie_beside_it(folders, suffix):
     options = ["SPATIAL_INDEX=NO"] * (suffix == ".fgb")
-    write_layer(folders.old / f"a{suffix}", shapes=[*MARKS[:2], NOWHERE, *MARKS[2:]], options=options)
+    write_layer(
+        folders.old / f"a{suffix}", shapes=[*MARKS[:2], NOWHERE, *MARKS[2:]], options=options
+    )
     before = snapshot(folders.old)
 
     row = folders.migrate().row(f"a{suffix}")
@@ -96,7 +98,10 @@ def test_geometries_come_out_as_from_a_single_layers_conversion(folders, suffix,
     folders.migrate()
 
     mirrored, alone = QgsVectorLayer(str(folders.new / path.name)), convert(str(path)).layer()
-    assert next(mirrored.getFeatures()).geometry().asWkt() == next(alone.getFeatures()).geometry().asWkt()
+    assert (
+        next(mirrored.getFeatures()).geometry().asWkt()
+        == next(alone.getFeatures()).geometry().asWkt()
+    )
 
 
 def test_a_geopackage_keeps_its_layers_keys_tables_views_triggers_and_styles(folders):
@@ -201,7 +206,6 @@ def test_geojson_that_cannot_name_its_crs_becomes_a_geopackage(folders):
     assert read(folders.new / "a.gpkg").crs.GetProjParm("central_meridian") == -44.5
 
 
-
 @pytest.mark.parametrize("suffix", [".tab", ".mif"])
 @pytest.mark.parametrize("keep", [False, True])
 def test_mapinfo_keeps_a_millimetre_its_text_and_its_styles(folders, suffix, keep):
@@ -291,7 +295,9 @@ def test_a_raster_keeps_its_pixels_and_no_old_georeference(folders, name, driver
     assert off(new.GetGeoTransform()[::3], SIRGAS_MARKS[0]) < PUBLISHED
     assert "SIRGAS" in new.GetProjection()
     assert new.ReadRaster() == gdal.Open(str(old)).ReadRaster()
-    assert not set(snapshot(folders.old).values()) - {old.read_bytes()} & set(snapshot(folders.new).values())
+    assert not set(snapshot(folders.old).values()) - {old.read_bytes()} & set(
+        snapshot(folders.new).values()
+    )
 
 
 def test_photographs_and_scans_are_copied(folders):

@@ -1,6 +1,7 @@
 """Files that store the CRS of other files, and would have them shifted twice."""
 
 import pytest
+from archives import PUBLISHED, off, write_layer, write_raster
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -11,7 +12,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from archives import PUBLISHED, off, write_layer, write_raster
 from support import point_layer, vertices
 
 

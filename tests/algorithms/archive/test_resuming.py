@@ -8,10 +8,6 @@ import subprocess
 import sys
 
 import pytest
-from osgeo import gdal
-from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import QLockFile
-
 from archives import (
     MARKS,
     NOWHERE,
@@ -23,6 +19,10 @@ from archives import (
     write_layer,
     write_raster,
 )
+from osgeo import gdal
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QLockFile
+
 from sgb_plugin.about import ROOT
 from support import Feedback, nova_lima
 
@@ -118,7 +118,10 @@ def test_a_missing_or_altered_output_is_redone_and_the_altered_file_is_kept(fold
     assert redone(folders) == {"s0", "g0"}
     assert off(read(folders.new / "sub" / "g0.gpkg").points) < PUBLISHED
     kept = (folders.new / ".sgb-migration" / "replaced").rglob("*.*")
-    assert {path.read_text() for path in kept} == {"made by another program", "cut short, or edited"}
+    assert {path.read_text() for path in kept} == {
+        "made by another program",
+        "cut short, or edited",
+    }
 
 
 def test_earlier_results_do_not_linger_as_if_they_were_current(folders):
@@ -137,7 +140,9 @@ def test_earlier_results_do_not_linger_as_if_they_were_current(folders):
     assert (done.statuses["t0.doc"], "t0.doc" in folders.files()) == ("orphaned", True)
 
 
-def test_a_layer_that_lacked_its_grid_is_done_once_that_is_installed(folders, no_grids, monkeypatch):
+def test_a_layer_that_lacked_its_grid_is_done_once_that_is_installed(
+    folders, no_grids, monkeypatch
+):
     write_layer(folders.old / "a.shp")
     with monkeypatch.context() as without:
         without.setenv("SGB_GRIDS_DIR", str(no_grids))

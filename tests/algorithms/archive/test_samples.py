@@ -1,11 +1,11 @@
 """The sample files, as one archive. Each line of the manifest is checked against the files."""
 
 import numpy as np
+from archives import Folders, read
 from osgeo import gdal
 from pyproj import CRS, Transformer
 from qgis.core import QgsVectorLayer
 
-from archives import Folders, read
 from support import convert, snapshot, vertices
 
 FAILING = {"amazonia-roads.shp": "false northing", "emas.shp": "only the ellipsoid"}
@@ -14,8 +14,12 @@ FAILING = {"amazonia-roads.shp": "false northing", "emas.shp": "only the ellipso
 def by_pyproj(row, old_crs, new_crs, points, grids):
     """Where IBGE's grid puts the points. Infinite beyond it."""
     old, new = CRS(old_crs), CRS(new_crs)
-    lon, lat = Transformer.from_crs(old, old.geodetic_crs, always_xy=True).transform(*points.T.tolist())
-    grid = Transformer.from_pipeline(f"+proj=hgridshift +grids={grids}/{row['source_frame']}_003.GSB")
+    lon, lat = Transformer.from_crs(old, old.geodetic_crs, always_xy=True).transform(
+        *points.T.tolist()
+    )
+    grid = Transformer.from_pipeline(
+        f"+proj=hgridshift +grids={grids}/{row['source_frame']}_003.GSB"
+    )
     project = Transformer.from_crs(new.geodetic_crs, new, always_xy=True)
     return np.column_stack(project.transform(*grid.transform(lon, lat)))
 
@@ -27,7 +31,9 @@ def check_vector(row, old, new, grids):
     assert after.featureCount() == before.featureCount() == int(row["feature_count"])
     assert new.with_suffix(".dbf").read_bytes() == old.with_suffix(".dbf").read_bytes()
     found = vertices(after)
-    expected = by_pyproj(row, old.with_suffix(".prj").read_text(), crs.ExportToWkt(), vertices(before), grids)
+    expected = by_pyproj(
+        row, old.with_suffix(".prj").read_text(), crs.ExportToWkt(), vertices(before), grids
+    )
     inside = np.isfinite(expected).all(axis=1)
     assert abs(found - expected)[inside].max() < (1e-3 if crs.IsProjected() else 1e-8)
     assert row["moved_by"] == ("grid" if inside.all() else "mixed")

@@ -4,9 +4,9 @@ import os
 import zipfile
 
 import pytest
+from archives import MARKS, PUBLISHED, off, read, write_layer, write_raster
 from qgis.core import QgsProcessingException
 
-from archives import MARKS, PUBLISHED, off, read, write_layer, write_raster
 from support import nova_lima, point_layer, snapshot
 
 UNNAMED = "+proj=utm +zone=23 +south +ellps=aust_SA"
@@ -226,7 +226,9 @@ def test_stations_replace_the_network_area_also_on_a_second_run(folders):
     write_layer(folders.old / "a.shp")
     assert folders.migrate().row("a.shp")["grid_count"] == "0"
 
-    assert folders.migrate(STATIONS=point_layer(4674, [(-50, -10)])).row("a.shp")["grid_count"] == "5"
+    assert (
+        folders.migrate(STATIONS=point_layer(4674, [(-50, -10)])).row("a.shp")["grid_count"] == "5"
+    )
 
 
 def test_the_manifest_has_the_same_keys_in_portuguese(folders, portuguese):
