@@ -80,6 +80,10 @@
     <translation>Escolha as duas camadas de pontos.</translation>
   </message>
   <message>
+    <source>Choose the realization that the coordinate is in.</source>
+    <translation>Escolha a materialização em que a coordenada está.</translation>
+  </message>
+  <message>
     <source>Classical marks (triangulation or traverse)</source>
     <translation>Marcos da Rede Clássica (triangulação ou poligonação)</translation>
   </message>
@@ -104,8 +108,20 @@
     <translation>Converter para SIRGAS2000…</translation>
   </message>
   <message>
+    <source>Converting a point</source>
+    <translation>Convertendo um ponto</translation>
+  </message>
+  <message>
+    <source>Coordinate</source>
+    <translation>Coordenada</translation>
+  </message>
+  <message>
     <source>Coordinates from GPS or Doppler marks take the parameters, never a grid (annex 1.4).</source>
     <translation>Coordenadas obtidas de marcos GPS ou Doppler usam os parâmetros, nunca uma grade (anexo, item 1.4).</translation>
+  </message>
+  <message>
+    <source>Copy the result</source>
+    <translation>Copiar o resultado</translation>
   </message>
   <message>
     <source>Coverage</source>
@@ -224,6 +240,10 @@ A área da rede é uma estimativa feita a partir da grade, não um contorno do I
     <translation>Também pode ser: {frames}.</translation>
   </message>
   <message>
+    <source>Latitude and longitude, UTM with its zone, or XYZ</source>
+    <translation>Latitude e longitude, UTM com o fuso, ou XYZ</translation>
+  </message>
+  <message>
     <source>Layer</source>
     <translation>Camada</translation>
   </message>
@@ -276,8 +296,16 @@ Desfazer devolve ao projeto as operações que ele tinha, para todos os SRC.</tr
     <translation>Sem deslocamento: só o SRC muda</translation>
   </message>
   <message>
+    <source>None, as no grid applied</source>
+    <translation>Nenhum, pois não se aplicou grade</translation>
+  </message>
+  <message>
     <source>North-east corner</source>
     <translation>Canto nordeste</translation>
+  </message>
+  <message>
+    <source>Not needed for UTM or degrees</source>
+    <translation>Desnecessário para UTM ou graus</translation>
   </message>
   <message>
     <source>Open the report</source>
@@ -320,12 +348,20 @@ Desfazer devolve ao projeto as operações que ele tinha, para todos os SRC.</tr
     <translation>Raio (km)</translation>
   </message>
   <message>
+    <source>Read as: {values}</source>
+    <translation>Lido como: {values}</translation>
+  </message>
+  <message>
     <source>Realization</source>
     <translation>Materialização</translation>
   </message>
   <message>
     <source>Rejected: {count}, now in a layer of their own.</source>
     <translation>Rejeitadas: {count}, agora em uma camada à parte.</translation>
+  </message>
+  <message>
+    <source>Result</source>
+    <translation>Resultado</translation>
   </message>
   <message>
     <source>Save as</source>
@@ -346,6 +382,14 @@ Desfazer devolve ao projeto as operações que ele tinha, para todos os SRC.</tr
   <message>
     <source>Shows on maps</source>
     <translation>Visível em mapas</translation>
+  </message>
+  <message>
+    <source>Sigma</source>
+    <translation>Desvio-padrão</translation>
+  </message>
+  <message>
+    <source>Single point</source>
+    <translation>Ponto único</translation>
   </message>
   <message>
     <source>South-west corner</source>
@@ -442,6 +486,10 @@ A área da rede é uma estimativa feita a partir da grade, a menos que você inf
   <message>
     <source>The layer's own</source>
     <translation>O da própria camada</translation>
+  </message>
+  <message>
+    <source>The point lies in the network area, where the grid is at its best.</source>
+    <translation>O ponto está na área da rede, onde a grade é mais confiável.</translation>
   </message>
   <message>
     <source>The project has its former operations back.</source>

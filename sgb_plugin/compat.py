@@ -64,9 +64,13 @@ MAIN_THREAD_ONLY = _moved(
 )
 VECTOR_LAYER = _moved("LayerType.Vector", "QgsMapLayerType.VectorLayer")
 RASTER_LAYER = _moved("LayerType.Raster", "QgsMapLayerType.RasterLayer")
-WITH_GEOMETRY_FILTER = _moved("LayerFilter.HasGeometry", "QgsMapLayerProxyModel.Filter.HasGeometry")
+_WITH_GEOMETRY_FILTER = _moved(
+    "LayerFilter.HasGeometry", "QgsMapLayerProxyModel.Filter.HasGeometry"
+)
 POINT_FILTER = _moved("LayerFilter.PointLayer", "QgsMapLayerProxyModel.Filter.PointLayer")
-RASTER_FILTER = _moved("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
+_RASTER_FILTER = _moved("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer")
+_FILTERS = _moved("LayerFilters", "QgsMapLayerProxyModel.Filters")
+SPATIAL_FILTER = _FILTERS(_WITH_GEOMETRY_FILTER | _RASTER_FILTER)
 LABEL_OVER_POINT = _moved("LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
 LABEL_ABOVE_RIGHT, LABEL_BELOW_RIGHT = (
     _moved(f"LabelQuadrantPosition.{side}", f"QgsPalLayerSettings.QuadrantPosition.Quadrant{side}")

@@ -42,7 +42,7 @@ def wait_until(condition):
 
 def settled(dialog):
     workers = dialog.findChildren(Worker)
-    wait_until(lambda: not dialog.check.busy and not any(worker.busy for worker in workers))
+    wait_until(lambda: not any(one.busy for one in (dialog.check, dialog.point_check, *workers)))
     return dialog
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsMapLayer
@@ -11,6 +12,7 @@ from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QTabWidget, 
 
 from ..about import NAME, RESOURCES
 from ..data.plan import possible_frames
+from ..geodesy.frames import Frame
 from ..text import tr
 from .chooser import Chooser
 from .conversion import Conversion
@@ -18,6 +20,8 @@ from .coverage_map import CoverageMap
 from .grid_panel import GridPanel
 from .layer_check import LayerCheck
 from .layer_form import LayerForm
+from .point_check import PointCheck
+from .point_form import PointForm
 from .route_prompt import refresh_route, run_route
 from .tasks import Worker
 from .widgets import Banners, button, row, scrolled
@@ -33,10 +37,11 @@ class ConversionDialog(QDialog):
         self.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
-        self.form, self.map = LayerForm(), CoverageMap()
+        self.form, self.point_form, self.map = LayerForm(), PointForm(), CoverageMap()
         self.grid_banners, self.findings, self.results = Banners(), Banners(), Banners()
         self.grids = GridPanel(self.map, self.form.options, self.grid_banners)
         self.check = LayerCheck(self.form, self.map, self.findings)
+        self.point_check = PointCheck(self.point_form, self.map, self.findings)
         self.conversion = Conversion(self.form, self.results)
         self.chooser: Chooser | None = None
         # The progress bar and the cancel button serve the first of these that is busy.
@@ -44,6 +49,7 @@ class ConversionDialog(QDialog):
 
         self.tabs = QTabWidget()
         self.tabs.addTab(scrolled(self.form), tr("Layer"))
+        self.tabs.addTab(scrolled(self.point_form), tr("Single point"))
         self.tabs.setFixedWidth(self.fontMetrics().averageCharWidth() * 58)
         self.progress = QProgressBar()
         self.progress.setTextVisible(False)
@@ -56,10 +62,13 @@ class ConversionDialog(QDialog):
         self.run_button.setDefault(True)
         self._lay_out()
 
-        self.form.help_requested.connect(self._help_choose)
+        self.tabs.currentChanged.connect(self._follow_tab)
+        self.form.help_requested.connect(self._help_with_layer)
+        self.point_form.help_requested.connect(self._help_with_point)
         self.form.layers.layerChanged.connect(self.results.clear)
         self.check.state_changed.connect(self._update)
         self.grids.installed.connect(self.check.restart)
+        self.grids.installed.connect(self.point_check.restart)
         self.grids.installed.connect(lambda: refresh_route(iface))
         for worker in self._workers:
             worker.started.connect(self._update)
@@ -75,8 +84,9 @@ class ConversionDialog(QDialog):
             self.form.layers.setLayer(layer)
             if self.form.layer is None:  # A table, which the list does not offer.
                 self.form.layers.setLayer(before)
+            self.tabs.setCurrentIndex(0)
         self.grids.refresh()
-        self.check.set_active(True)
+        self._follow_tab()
         self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
         self.show()
         self.raise_()
@@ -85,6 +95,7 @@ class ConversionDialog(QDialog):
     def hideEvent(self, event: QHideEvent) -> None:
         if not event.spontaneous():  # Minimizing hides it too.
             self.check.set_active(False)
+            self.point_check.set_active(False)
             for worker in self.findChildren(Worker):
                 worker.cancel()
         super().hideEvent(event)
@@ -113,6 +124,13 @@ class ConversionDialog(QDialog):
             row(self.route_button, None, self.progress, self.cancel_button, self.run_button, close)
         )
 
+    def _follow_tab(self, *_: object) -> None:
+        on_layer = self.tabs.currentIndex() == 0
+        self.check.set_active(on_layer)
+        self.point_check.set_active(not on_layer)
+        for widget in (self.route_button, self.run_button, self.results):
+            widget.setVisible(on_layer)
+
     def _busy_worker(self) -> Worker | None:
         return next((worker for worker in self._workers if worker.busy), None)
 
@@ -140,12 +158,19 @@ class ConversionDialog(QDialog):
         if layer is not None and plan is not None:
             run_route(self._iface, {"CRS": layer.crs(), "SOURCE": plan.route.source.key})
 
-    def _help_choose(self) -> None:
-        crs = self.check.crs
-        frames = possible_frames(crs) if crs else []
+    def _help_with_layer(self) -> None:
+        frames = possible_frames(self.check.crs) if self.check.crs else []
+        self._help_choose(frames[0] if frames else None, self.form.layer, self.form.choose)
+
+    def _help_with_point(self) -> None:
+        self._help_choose(self.point_form.frame, None, self.point_form.choose)
+
+    def _help_choose(
+        self, like: Frame | None, layer: QgsMapLayer | None, choose: Callable[[Frame], None]
+    ) -> None:
         if self.chooser is not None:
             self.chooser.identify.worker.wait()
             self.chooser.deleteLater()
-        self.chooser = Chooser(frames[0].datum if frames else None, self.form.layer, self)
-        self.chooser.chosen.connect(self.form.choose)
+        self.chooser = Chooser(like.datum if like else None, layer, self)
+        self.chooser.chosen.connect(choose)
         self.chooser.open()

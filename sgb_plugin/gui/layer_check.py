@@ -7,69 +7,41 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..algorithms.common.run import Run
 from ..data.coverage_check import Notice, Trouble
 from ..data.crs import Crs
-from ..data.grid_store import all_grids_installed
 from ..data.layers import features_of
 from ..data.plan import Plan, make_plan, possible_frames
 from ..data.preview import Preview, make_preview
-from ..errors import CrsError, GridError, SgbError
+from ..errors import CrsError, SgbError
 from ..geodesy.coverage import Cover
 from ..geodesy.frames import Frame
 from ..text import tr
 from . import explanations
 from .coverage_map import CoverageMap
 from .layer_form import LayerForm
-from .tasks import Outcome, Worker, project_context
+from .live_check import LiveCheck
+from .tasks import Outcome, project_context
 from .widgets import Banners, Level
 
-_PAUSE_MS = 150
 
-
-class LayerCheck(QObject):
+class LayerCheck(LiveCheck):
     """`plan` is None while the choices cannot be run."""
 
-    state_changed = pyqtSignal()
-
     def __init__(self, form: LayerForm, coverage: CoverageMap, banners: Banners) -> None:
-        super().__init__(form)
-        self._form, self._map, self._banners = form, coverage, banners
-        self._active = False
+        super().__init__(form, coverage, banners)
+        self._form = form
         self.crs: Crs | None = None
         self.plan: Plan | None = None
-        self.worker = Worker(self)
-        self.worker.finished.connect(self._show)
-        self._timer = QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.setInterval(_PAUSE_MS)
-        self._timer.timeout.connect(self._start)
         form.changed.connect(self.restart)
-
-    @property
-    def busy(self) -> bool:
-        return self._timer.isActive() or self.worker.busy
 
     @property
     def _frame(self) -> Frame | None:
         return self._form.chosen or (self.crs.frame if self.crs else None)
 
-    def set_active(self, active: bool) -> None:
-        """A hidden form checks nothing."""
-        self._active = active
-        self.restart()
-
-    def restart(self) -> None:
-        self.worker.drop()
-        self._timer.stop()
+    def _forget(self) -> None:
         self.plan = None
-        if self._active:
-            self._banners.clear()
-            self._map.show_data({}, None)
-            self._timer.start()
-        self.state_changed.emit()
 
     def _start(self) -> None:
         form, layer = self._form, self._form.layer
@@ -116,9 +88,7 @@ class LayerCheck(QObject):
             self._banners.add(Level.WARNING, tr("The coverage was not checked."), again)
         elif preview is None:
             self.plan = None
-            # The dialog offers to install missing grids, in fewer words.
-            if not isinstance(outcome.error, GridError) or all_grids_installed():
-                self._banners.add(Level.DANGER, str(outcome.error))
+            self._show_error(outcome.error)
         else:
             shapes = {cover: found.kept for cover, found in preview.shapes.items()}
             self._map.show_data(shapes, preview.boxes.get(None), preview.thinned)
@@ -137,7 +107,7 @@ class LayerCheck(QObject):
             explanations.why(crs, self._frame, bool(form.chosen), distances) if crs else ""
         )
         shift = preview.shift if preview else None
-        form.show_facts(explanations.forecast(self.plan, shift) if self.plan else [])
+        form.forecast.show_facts(explanations.forecast(self.plan, shift) if self.plan else [])
 
     def _buttons(self, notice: Notice, preview: Preview) -> list[tuple[str, Callable[[], Any]]]:
         buttons: list[tuple[str, Callable[[], Any]]] = []

@@ -13,13 +13,13 @@ from qgis.core import (
 )
 from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QVBoxLayout, QWidget
 
-from ..compat import RASTER_FILTER, WITH_GEOMETRY_FILTER
+from ..compat import SPATIAL_FILTER
 from ..geodesy.frames import FRAMES, Frame
 from ..text import tr
 from .options import Options
-from .widgets import button, choice, label, row, shrinkable
+from .widgets import Facts, button, choice, label, row, shrinkable
 
 
 class LayerForm(QWidget):
@@ -31,15 +31,13 @@ class LayerForm(QWidget):
         self.chosen: Frame | None = None
         self._watched: list[Any] = []
         self.layers = QgsMapLayerComboBox()
-        self.layers.setFilters(WITH_GEOMETRY_FILTER | RASTER_FILTER)
+        self.layers.setFilters(SPATIAL_FILTER)
         self.selected_only = QCheckBox(tr("Selected features only"))
         self.frames = choice(frame.name for frame in FRAMES)
         self.frames.setCurrentIndex(-1)
         self.help_button = button(tr("Help me choose…"), self.help_requested.emit)
         self.why = label()
-        self.forecast = QGroupBox(tr("What will happen"))
-        self._facts = QFormLayout(self.forecast)
-        self.facts: dict[str, str] = {}
+        self.forecast = Facts(tr("What will happen"))
         self.options = Options()
         self.output = QgsFileWidget()
         self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
@@ -84,14 +82,6 @@ class LayerForm(QWidget):
 
     def show_frame(self, frame: Frame | None) -> None:
         self.frames.setCurrentIndex(FRAMES.index(frame) if frame else -1)
-
-    def show_facts(self, facts: list[tuple[str, str]]) -> None:
-        self.facts = dict(facts)
-        while self._facts.rowCount():
-            self._facts.removeRow(0)
-        for name, value in facts:
-            self._facts.addRow(f"{name}:", label(value))
-        self.forecast.setVisible(bool(facts))
 
     def parameters(self) -> dict[str, Any]:
         """For the conversion's algorithm. A frame that was only preselected stays an assumption."""

@@ -10,7 +10,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
     QComboBox,
+    QFormLayout,
     QFrame,
+    QGroupBox,
     QHBoxLayout,
     QLabel,
     QPushButton,
@@ -90,6 +92,23 @@ def scrolled(widget: QWidget) -> QScrollArea:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return area
+
+
+class Facts(QGroupBox):
+    """Names and values. Hidden while there are none."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self.shown: dict[str, str] = {}
+        self._layout = QFormLayout(self)
+
+    def show_facts(self, facts: list[tuple[str, str]]) -> None:
+        self.shown = dict(facts)
+        while self._layout.rowCount():
+            self._layout.removeRow(0)
+        for name, value in facts:
+            self._layout.addRow(f"{name}:", label(value))
+        self.setVisible(bool(facts))
 
 
 class Banner(QFrame):

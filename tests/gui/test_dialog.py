@@ -64,7 +64,7 @@ def test_inside_the_network_all_is_clear_and_the_forecast_is_shown(grids, open_d
     assert dialog.form.frames.currentText() == "SAD69 (classical network)"
     assert "EPSG:29193" in dialog.form.why.text()
     assert "SAD69/96 (classical network) (up to 2.2" in dialog.form.why.text()
-    facts = dialog.form.facts
+    facts = dialog.form.forecast.shown
     assert (facts["Method"], facts["Target CRS"][-11:]) == ("IBGE's grid SAD69_003", "EPSG:31983)")
     old, new = (
         in_degrees(nova_lima(key), crs) for key, crs in (("SAD69", 29193), ("SIRGAS2000", 31983))
@@ -289,7 +289,7 @@ def test_help_me_choose_suggests_or_says_that_it_cannot(grids, open_dialog):
     chooser.ties[Ties.CLASSICAL].click()
     chooser.use_button.click()
 
-    assert settled(dialog).form.facts["Method"] == "IBGE's grid SAD96_003"
+    assert settled(dialog).form.forecast.shown["Method"] == "IBGE's grid SAD96_003"
 
 
 def test_help_me_choose_identifies_the_realization_from_control_points(grids, open_dialog):
