@@ -31,7 +31,7 @@ _LAYER_OPTIONS = {
     "SQLite": {"LAUNDER": "NO"},
 }
 # Elsewhere QGIS refuses lists and maps, or joins a list with commas, so they are written as JSON.
-_NESTING_DRIVERS = ("GPKG", "GeoJSON", "GeoJSONSeq") if WRITES_JSON_FIELDS else ()
+_NESTING_DRIVERS = ("GPKG",) if WRITES_JSON_FIELDS else ()
 _NOTICES_SHOWN = 3
 
 

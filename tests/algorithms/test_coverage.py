@@ -121,8 +121,11 @@ def test_a_route_without_a_grid_has_no_class():
     assert result.warnings("uses no grid")
 
 
-def test_the_style_loads_with_a_file_output(grids, tmp_path):
+def test_the_style_loads_with_a_file_output(grids, tmp_path, monkeypatch):
     import processing
+    from processing.gui import Postprocessing
+
+    monkeypatch.setattr(Postprocessing, "iface", None, raising=False)  # It has no layer tree here.
 
     given = {"INPUT": point_layer(4618, PLACES), "OUTPUT": str(tmp_path / "cover.gpkg")}
     processing.runAndLoadResults("sgb:checkcoverage", given)
