@@ -10,10 +10,9 @@ from ..errors import GridError
 from ..geodesy.coverage import Cover
 from ..geodesy.frames import Frame
 from ..geodesy.regions import separation
-from ..geodesy.routes import Method, OutsideRule, Route
+from ..geodesy.routes import Method
 from ..text import metres, sentences, tr
 from .converter import Converter
-from .crs import Crs
 from .plan import Plan
 from .tally import Tally, first_names
 
@@ -29,7 +28,7 @@ def cautions(converter: Converter, tally: Tally) -> list[str]:
             )
         )
     if plan.assumed and tally.sample.lon.size:
-        warnings += sibling_caution(plan.route, tally.sample.lon, tally.sample.lat)
+        warnings += sibling_caution(converter, tally.sample.lon, tally.sample.lat)
     return warnings
 
 
@@ -42,20 +41,17 @@ def rejection_summary(tally: Tally) -> str:
     )
 
 
-def sibling_caution(route: Route, lon: np.ndarray, lat: np.ndarray) -> list[str]:
+def sibling_caution(converter: Converter, lon: np.ndarray, lat: np.ndarray) -> list[str]:
     """How far the result at these points would move had they come from a sibling realization."""
-    if route.method != Method.OFFICIAL or route.fitted or not route.source.siblings:
+    route = converter.plan.route
+    if route.method != Method.OFFICIAL or route.fitted:
         return []
-    moves = []
-    for sibling in route.source.siblings:
-        try:
-            distances = sibling_distances(route.source, sibling, lon, lat)
-        except GridError:
-            moves.append(tr("{frame}, unknown without its grid", frame=sibling.name))
-            continue
-        if distances.size:
-            largest = metres(distances.max())
-            moves.append(tr("{frame}, up to {distance}", frame=sibling.name, distance=largest))
+    moves = [
+        tr("{frame}, unknown without its grid", frame=sibling.name)
+        if distance is None
+        else tr("{frame}, up to {distance}", frame=sibling.name, distance=metres(distance))
+        for sibling, distance in sibling_distances(converter, lon, lat).items()
+    ]
     if not moves:
         return []
     return [
@@ -69,19 +65,22 @@ def sibling_caution(route: Route, lon: np.ndarray, lat: np.ndarray) -> list[str]
     ]
 
 
-def sibling_distances(one: Frame, other: Frame, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
-    """Metres between the SIRGAS2000 positions of the same numbers read in two frames."""
-    first, second = (
-        geographic_converter(Route(source, outside=OutsideRule.PARAMETERS)).move(lon, lat)
-        for source in (one, other)
-    )
-    distances = separation(first.new_lon, first.new_lat, second.new_lon, second.new_lat)
-    return distances[~np.isnan(distances)]
-
-
-def geographic_converter(route: Route) -> Converter:
-    """A converter from degrees to degrees."""
-    return Converter(Plan(route, Crs.geographic(route.source), Crs.geographic(route.target)))
+def sibling_distances(
+    converter: Converter, lon: np.ndarray, lat: np.ndarray
+) -> dict[Frame, float | None]:
+    """By sibling of the source, how far the same numbers read in it land. None without a grid."""
+    source = converter.plan.route.source
+    found: dict[Frame, float | None] = {}
+    for sibling in source.siblings:
+        try:
+            one, other = (converter.reading(frame).move(lon, lat) for frame in (source, sibling))
+        except GridError:
+            found[sibling] = None
+            continue
+        distances = separation(one.new_lon, one.new_lat, other.new_lon, other.new_lat)
+        if not np.isnan(distances).all():
+            found[sibling] = float(np.nanmax(distances))
+    return found
 
 
 def _coverage_cautions(plan: Plan, tally: Tally) -> Iterator[str]:

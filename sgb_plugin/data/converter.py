@@ -8,8 +8,10 @@ from enum import IntEnum
 import numpy as np
 
 from ..geodesy.coverage import Cover, Means, classify
+from ..geodesy.frames import Frame
 from ..geodesy.regions import SOUTH_AMERICA, separation
-from ..geodesy.routes import FROM_DEGREES, TO_DEGREES, GridLeg, pipeline
+from ..geodesy.routes import FROM_DEGREES, TO_DEGREES, GridLeg, OutsideRule, Route, pipeline
+from .crs import Crs
 from .grid_files import by_parameters, in_degrees, proven_files
 from .grid_store import InstalledGrid, find_grid, find_network
 from .plan import Plan
@@ -110,10 +112,18 @@ class Converter:
         self.operation = pipeline(self.steps)
         self._unproject = Pipeline([source.to_radians, TO_DEGREES]) if source.projection else None
         self._project = Pipeline([FROM_DEGREES, target.from_radians]) if target.projection else None
+        self._readings: dict[Frame, Converter] = {}
 
     @property
     def grids(self) -> list[InstalledGrid]:
         return [stage.grid for stage in self.grid_stages]
+
+    def reading(self, frame: Frame) -> Converter:
+        """From degrees in `frame` to SIRGAS2000, anywhere. Made once for all that this converts."""
+        if frame not in self._readings:
+            route = Route(frame, outside=OutsideRule.PARAMETERS)
+            self._readings[frame] = geographic_converter(route)
+        return self._readings[frame]
 
     def locate(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, ...]:
         """Longitude and latitude in the source frame. NaN where the projection gives none."""
@@ -144,6 +154,11 @@ class Converter:
             moved.new_x, moved.new_y = self._project.run(moved.new_lon, moved.new_lat)
         moved.blame(np.isnan(moved.new_x), Fault.UNPROJECTABLE)
         return moved
+
+
+def geographic_converter(route: Route) -> Converter:
+    """A converter from degrees to degrees."""
+    return Converter(Plan(route, Crs.geographic(route.source), Crs.geographic(route.target)))
 
 
 class ParameterStage:

@@ -75,7 +75,7 @@ def write_covers(
     if not plan.route.grid_legs:
         log.warn(tr("This conversion uses no grid, so there is no coverage to check."))
     elif plan.assumed and tally.sample.lon.size:
-        log.warn(*sibling_caution(plan.route, tally.sample.lon, tally.sample.lat))
+        log.warn(*sibling_caution(converter, tally.sample.lon, tally.sample.lat))
     return tally
 
 

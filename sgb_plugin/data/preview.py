@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..errors import GridError
 from ..geodesy.coverage import Cover
 from ..geodesy.frames import Frame
 from ..geodesy.regions import SOUTH_AMERICA, Box
-from .cautions import geographic_converter, sibling_distances
+from .cautions import sibling_distances
+from .converter import geographic_converter
 from .coverage_check import Notice, Trouble, check, checker, notices
 from .log import Log
 from .plan import Plan
@@ -91,10 +91,6 @@ def make_preview(source: Features, plan: Plan, log: Log) -> Preview:
         preview.shift = float(
             np.median(geographic_converter(converter.plan.route).move(lon, lat).shifts())
         )
-        for sibling in plan.route.source.siblings:
-            try:
-                distances = sibling_distances(plan.route.source, sibling, lon, lat)
-            except GridError:
-                continue
-            preview.siblings[sibling] = float(distances.max())
+        distances = sibling_distances(converter, lon, lat).items()
+        preview.siblings = {frame: metres for frame, metres in distances if metres is not None}
     return preview

@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 
 from sgb_plugin.data import grid_files, grid_store
-from sgb_plugin.data.cautions import geographic_converter
-from sgb_plugin.data.converter import Fault
+from sgb_plugin.data.converter import Fault, geographic_converter
 from sgb_plugin.errors import GridError, SgbError
 from sgb_plugin.geodesy import ntv2
 from sgb_plugin.geodesy.coverage import Cover, Means

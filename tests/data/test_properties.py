@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sgb_plugin.data.cautions import geographic_converter
+from sgb_plugin.data.converter import geographic_converter
 from sgb_plugin.geodesy.frames import FRAMES, GRID_FRAMES, SIRGAS2000
 from sgb_plugin.geodesy.routes import Method, Route
 from support import convert, make_layer, metres_apart

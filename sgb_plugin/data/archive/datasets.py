@@ -117,6 +117,8 @@ class NewDataset:
         try:
             if self._in_transaction:
                 self.dataset.CommitTransaction()
+            if hasattr(self.dataset, "Close"):  # From GDAL 3.8. A traceback would keep it open.
+                self.dataset.Close()
         finally:
             self.dataset = None
 

@@ -38,6 +38,10 @@ TOLERANCE = 0.001
 _MAPINFO = "MapInfo File"
 _DRAWINGS = (_MAPINFO, "DGN", "DGNv8")
 _JSON = ("GeoJSON", "GeoJSONSeq", "TopoJSON")
+_SQLITE_OWN = (
+    r"(?i)idx_.*_(node|parent|rowid)|sqlite_.*|(views|virts)_geometry_columns.*"
+    r"|KNN2?|data_licenses|ElementaryGeometries"
+)
 # The formats that are tried as they are, with the options of their layers.
 _REWRITTEN = {
     "GeoJSON": ["SIGNIFICANT_FIGURES=17"],
@@ -121,13 +125,12 @@ def _users_layers(dataset: gdal.Dataset) -> list[ogr.Layer]:
     layers = enumerate(layers_of(dataset))
     if dataset.GetDriver().ShortName != "SQLite":
         return [layer for _, layer in layers]
-    own = r"(?i)idx_.*_(node|parent|rowid)|sqlite_.*|(KNN2?|data_licenses|ElementaryGeometries)"
     indexes = query(dataset, "SELECT name FROM sqlite_master WHERE sql LIKE '%USING rtree%'")
     return [
         layer
         for at, layer in layers
         if not (dataset.IsLayerPrivate(at) or layer.GetName() in indexes)
-        and not re.fullmatch(own, layer.GetName())
+        and not re.fullmatch(_SQLITE_OWN, layer.GetName())
     ]
 
 

@@ -15,6 +15,7 @@ from ...text import tr
 from ..container import is_database
 from ..crs import Crs
 from ..gdal_calls import captured, configured
+from ..stated_crs import sidecar
 from .bands import holds_classes, sample, stated_blanks, usable_nodata
 from .formats import BLOCK, Format
 from .georeference import Affine, Georeference
@@ -157,7 +158,9 @@ def add_overviews(like: gdal.Dataset, target: Target, work: Work) -> None:
 
 def add_world_file(target: Target, work: Work) -> None:
     """For a format that has no georeference of its own, and for a TIFF whose input had one."""
-    had_one = any(path.suffix.lower() in WORLD_FILE_SUFFIXES for path in work.source.files)
+    # GDAL does not list the world file of a TIFF that has a georeference of its own.
+    source = work.source.path
+    had_one = source is not None and any(sidecar(source, end) for end in WORLD_FILE_SUFFIXES)
     wanted = target.format.needs_world_file or (had_one and target.format.name == "GTiff")
     if wanted and isinstance(target.georeference, Affine):
         x, a, b, y, d, e = target.georeference.terms

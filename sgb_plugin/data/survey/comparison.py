@@ -14,8 +14,8 @@ from ...geodesy.coverage import Cover
 from ...geodesy.frames import FRAMES, GRID_FRAMES, SIRGAS2000, Frame
 from ...geodesy.routes import FROM_DEGREES, Route
 from ...text import number, tr
-from ..cautions import cautions, geographic_converter, rejection_summary
-from ..converter import Converter, Moved
+from ..cautions import cautions, rejection_summary
+from ..converter import Converter, Moved, geographic_converter
 from ..crs import Crs
 from ..fields import extended, set_aside
 from ..layer_output import LayerOutput, Schema

@@ -16,8 +16,7 @@ from ...geodesy.coverage import Cover
 from ...geodesy.regions import BRAZIL, SOUTH_AMERICA, Box, separation
 from ...geodesy.routes import Method, Route
 from ...text import number, sentences, tr
-from ..cautions import geographic_converter
-from ..converter import Converter, Moved
+from ..converter import Converter, Moved, geographic_converter
 from ..crs import Crs
 from ..delivery import cannot_write
 from ..gdal_calls import captured

@@ -44,7 +44,7 @@ def test_a_layer_keeps_its_format_and_its_rejected_features_lie_beside_it(folder
     assert result.code == 31983
     assert result.column("nome") == [f"São {n}" for n in (0, 1, 3, 4, 5)]
     assert (rejected.points.tolist(), rejected.column("nome")) == ([[5, 5]], ["São 2"])
-    assert rejected.code == 29193
+    assert QgsVectorLayer(str(folders.new / row["rejected_output"])).crs().authid() == "EPSG:29193"
     assert "outside South America" in rejected.column("sgb_error")[0]
     assert snapshot(folders.old) == before
     layer = QgsVectorLayer(str(folders.new / row["output"]))
@@ -69,9 +69,9 @@ def test_a_shapefile_keeps_its_table_and_styles_and_loses_stale_sidecars(folders
 
 
 def test_deleted_records_and_null_shapes_leave_the_table_in_step(folders):
-    path = write_layer(folders.old / "a.shp", shapes=[*MARKS, ""])
+    path = write_layer(folders.old / "a.shp", shapes=[*MARKS, ""], options=["ENCODING=UTF-8"])
     table = bytearray(path.with_suffix(".dbf").read_bytes())
-    table[table.index(b"S\xe3o 1") - 1] = ord("*")
+    table[table.index("São 1".encode()) - 1] = ord("*")
     path.with_suffix(".dbf").write_bytes(table)
 
     folders.migrate()
@@ -89,7 +89,7 @@ def test_deleted_records_and_null_shapes_leave_the_table_in_step(folders):
         "LINESTRING ZM (-44 -20 7 1,-44.5 -20 8 2)",
         "LINESTRING M (-44 -20 1,-64.5 -10 2)",
         "MULTIPOINT Z ((-44 -20 7),(-45 -21 8))",
-        "POLYGON ((-44 -20,-44 -17,-41 -20,-44 -20),(-43.9 -19.9,-43 -19.9,-43.9 -19,-43.9 -19.9))",
+        "POLYGON ((-44 -20,-44 -17,-41 -20,-44 -20),(-43 -19,-43.5 -19,-43 -19.5,-43 -19))",
     ],
 )
 def test_geometries_come_out_as_from_a_single_layers_conversion(folders, suffix, wkt):
@@ -116,7 +116,8 @@ def test_a_geopackage_keeps_its_layers_keys_tables_views_triggers_and_styles(fol
         "INSERT INTO owners VALUES (7, 'Prefeitura')",
         'CREATE TRIGGER audit AFTER UPDATE ON "lo""ts" BEGIN DELETE FROM owners; END',
         'CREATE VIEW some AS SELECT id, g FROM "lo""ts" WHERE id > 40',
-        "INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES ('some','features',29193)",
+        "INSERT INTO gpkg_contents (table_name, data_type, srs_id) "
+        "VALUES ('some', 'features', 29193)",
         "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('owners', 'attributes')",
         "INSERT INTO gpkg_geometry_columns VALUES ('some', 'g', 'POINT', 29193, 0, 0)",
     )

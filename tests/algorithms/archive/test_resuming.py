@@ -3,6 +3,7 @@
 import json
 import os
 import random
+import re
 import signal
 import subprocess
 import sys
@@ -68,7 +69,11 @@ def content(folders):
         if path.suffix == ".tif":
             raster = gdal.Open(str(path))
             return raster.GetGeoTransform(), raster.GetProjection(), raster.ReadRaster()
-        return path.stat().st_size if path.suffix == ".qmd" else path.read_bytes()
+        if path.suffix == ".qmd":  # Each profile has its own copy of the parameters' grid.
+            return sorted(
+                re.sub(r"\+grids=\S+|\d{4}-\d\d-\d\dT[\d:+-]+", "", path.read_text()).split()
+            )
+        return path.read_bytes()
 
     rows = [row | {"date": ""} for row in manifest_rows(folders.new / "sgb_manifest.csv")]
     return rows, {name: of(folders.new / name) for name in folders.files()}
