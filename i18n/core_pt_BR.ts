@@ -630,6 +630,10 @@ Cada arquivo é conferido com os valores publicados pelo IBGE. Um arquivo incomp
     <translation>O formato de {file} não preserva tudo.</translation>
   </message>
   <message>
+    <source>The geometry is damaged.</source>
+    <translation>A geometria está danificada.</translation>
+  </message>
+  <message>
     <source>The grid of {frame} covers it.</source>
     <translation>A grade de {frame} abrange esse ponto.</translation>
   </message>

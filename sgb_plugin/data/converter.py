@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
 from ..geodesy.coverage import Cover, Means, classify
 from ..geodesy.frames import Frame
-from ..geodesy.regions import SOUTH_AMERICA, separation
-from ..geodesy.routes import FROM_DEGREES, TO_DEGREES, GridLeg, OutsideRule, Route, pipeline
+from ..geodesy.regions import BRAZIL, SOUTH_AMERICA, Box, separation
+from ..geodesy.routes import GridLeg, OutsideRule, Route, pipeline
 from .crs import Crs
 from .grid_files import by_parameters, in_degrees, proven_files
 from .grid_store import InstalledGrid, find_grid, find_network
@@ -24,6 +25,9 @@ _HALF_CIRCUMFERENCE = 2.1e7
 # edge, which reaches 21 m. Points within _EDGE_REACH (110 m) of it are tested.
 _EDGE_REACH = 0.001
 _ROUND_TRIP_TOLERANCE = 0.002
+# In degrees. The margin (550 m) exceeds any shift, and the sag of a projected extent's sides
+# between the points at which they are located.
+_WIDEST_EXTENT, _EXTENT_MARGIN, _EXTENT_SIDE = 5, 0.005, 17
 
 
 class Fault(IntEnum):
@@ -91,7 +95,8 @@ class Converter:
     """Raises a GridError at once if a grid of the route is missing or PROJ cannot apply it.
 
     `operation` is the whole route as one PROJ pipeline, from x and y to x and y. `move` runs the
-    same steps in stages, to classify the points between them.
+    same steps in stages, to classify the points between them. It passes radians from stage to
+    stage, as PROJ does, so that both give the same result to the last bit.
 
     With `ellipsoidal` heights, a route without a grid moves in three dimensions: it is `spatial`.
     """
@@ -110,8 +115,7 @@ class Converter:
         shifts = [step for stage in self._stages for step in stage.steps]
         self.steps = [source.to_radians, *shifts, target.from_radians]
         self.operation = pipeline(self.steps)
-        self._unproject = Pipeline([source.to_radians, TO_DEGREES]) if source.projection else None
-        self._project = Pipeline([FROM_DEGREES, target.from_radians]) if target.projection else None
+        self._unproject, self._project = Pipeline(self.steps[:1]), Pipeline(self.steps[-1:])
         self._readings: dict[Frame, Converter] = {}
 
     @property
@@ -127,16 +131,15 @@ class Converter:
 
     def locate(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, ...]:
         """Longitude and latitude in the source frame. NaN where the projection gives none."""
-        if self._unproject is None:
+        if self.plan.source_crs.projection is None:
             return x, y
-        crs = self.plan.source_crs
-        reach = np.maximum(abs(x * crs.unit - crs.origin[0]), abs(y * crs.unit - crs.origin[1]))
-        return self._unproject.run(np.where(reach < _HALF_CIRCUMFERENCE, x, np.nan), y)
+        return tuple(np.degrees(self._radians(x, y)))
 
     def move(self, x: np.ndarray, y: np.ndarray, h: np.ndarray | None = None) -> Moved:
         """Move points given in the source CRS, longitude or easting first, with finite heights."""
         x, y = np.asarray(x, float), np.asarray(y, float)
-        lon, lat = self.locate(x, y)
+        radians = self._radians(x, y)
+        lon, lat = np.degrees(radians) if self.plan.source_crs.projection else (x, y)
         fault, cover, means = np.zeros((3, len(x)), np.int8)
         moved = Moved(x, y, lon, lat, lon, lat, x, y, fault, cover, means, np.zeros(len(x), bool))
         moved.new_h = h
@@ -145,15 +148,46 @@ class Converter:
             moved.blame(~(np.isfinite(x) & np.isfinite(y)), Fault.NOT_A_NUMBER)
             moved.blame(far, Fault.FAR)
             moved.new_lon, moved.new_lat = np.where(far, np.nan, [lon, lat])
+            radians[:, far] = np.nan
         for stage in self._stages:
-            stage.apply(moved)
+            radians = stage.apply(moved, radians)
         if self._stages and not self.grid_stages:
             means[:] = Means.PARAMETERS
         moved.new_x, moved.new_y = moved.new_lon, moved.new_lat
-        if self._project:
-            moved.new_x, moved.new_y = self._project.run(moved.new_lon, moved.new_lat)
+        if self._stages or self.plan.target_crs.projection:
+            moved.new_x, moved.new_y = self._project.run(*radians)
         moved.blame(np.isnan(moved.new_x), Fault.UNPROJECTABLE)
         return moved
+
+    def move_alike(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, ...] | None:
+        """The new x and y in one pass, if the points' extent shows that they all fare alike."""
+        box = self._extent(x, y) if self._stages else None
+        if box is None or not BRAZIL.holds(box):
+            return None
+        if not all(stage.is_uniform(box) for stage in self.grid_stages):
+            return None
+        moved = self._whole.run(x, y)
+        return None if np.isnan(moved[0]).any() else moved
+
+    @cached_property
+    def _whole(self) -> Pipeline:
+        return Pipeline(self.steps)
+
+    def _radians(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        crs = self.plan.source_crs
+        reach = np.maximum(abs(x * crs.unit - crs.origin[0]), abs(y * crs.unit - crs.origin[1]))
+        return np.array(self._unproject.run(np.where(reach < _HALF_CIRCUMFERENCE, x, np.nan), y))
+
+    def _extent(self, x: np.ndarray, y: np.ndarray) -> Box | None:
+        """A box that holds the points in every frame of the route, if they lie close together."""
+        ends = np.array([[x.min(), x.max()], [y.min(), y.max()]])
+        if not np.isfinite(ends).all():
+            return None
+        lattice = np.meshgrid(*(np.linspace(low, high, _EXTENT_SIDE) for low, high in ends))
+        lon, lat = self.locate(lattice[0].ravel(), lattice[1].ravel())
+        if not np.ptp([lon, lat], axis=1).max() < _WIDEST_EXTENT:
+            return None
+        return Box(lon.min(), lat.min(), lon.max(), lat.max()).grown(_EXTENT_MARGIN)
 
 
 def geographic_converter(route: Route) -> Converter:
@@ -164,14 +198,15 @@ def geographic_converter(route: Route) -> Converter:
 class ParameterStage:
     def __init__(self, steps: list[str]) -> None:
         self.steps = steps
-        self._pipeline = in_degrees(steps)
+        self._pipeline = Pipeline(steps)
 
-    def apply(self, moved: Moved) -> None:
-        lon, lat = moved.new_lon, moved.new_lat
+    def apply(self, moved: Moved, radians: np.ndarray) -> np.ndarray:
         if moved.new_h is None:
-            moved.new_lon, moved.new_lat = self._pipeline.run(lon, lat)
+            lon, lat = self._pipeline.run(*radians)
         else:
-            moved.new_lon, moved.new_lat, moved.new_h = self._pipeline.run(lon, lat, moved.new_h)
+            lon, lat, moved.new_h = self._pipeline.run(*radians, moved.new_h)
+        moved.new_lon, moved.new_lat = np.degrees(lon), np.degrees(lat)
+        return np.array([lon, lat])
 
 
 class GridStage:
@@ -181,16 +216,20 @@ class GridStage:
         self.network = plan.network or find_network(leg.frame)
         files = proven_files(leg, self.grid)
         self.steps = leg.steps(files)
-        self._pipeline = in_degrees(self.steps)
+        self._pipeline = Pipeline(self.steps)
         self._forward = in_degrees(GridLeg(leg.frame, leg.grid, False, leg.fallback).steps(files))
         self._by_parameters = by_parameters(leg.frame)
 
-    def apply(self, moved: Moved) -> None:
+    def is_uniform(self, box: Box) -> bool:
+        """Whether the grid covers the whole box, and gives all of it one class."""
+        return self.leg.grid.box.holds(box) and self.network.is_uniform(box)
+
+    def apply(self, moved: Moved, radians: np.ndarray) -> np.ndarray:
         leg, lon, lat = self.leg, moved.new_lon, moved.new_lat
         inside = leg.grid.covers(lon, lat)
-        new_lon, new_lat = self._pipeline.run(
-            lon if leg.fallback else np.where(inside, lon, np.nan), lat
-        )
+        given = radians if leg.fallback else np.where(inside, radians, np.nan)
+        radians = np.array(self._pipeline.run(*given))
+        new_lon, new_lat = np.degrees(radians)
         own_lon, own_lat = lon, lat
         if leg.inverse:
             own_lon, own_lat = np.where(np.isnan(new_lon), [lon, lat], [new_lon, new_lat])
@@ -199,13 +238,14 @@ class GridStage:
                 moved.doubt |= self._doubts(lon, lat, new_lon, new_lat)
         if not leg.fallback:
             moved.blame(~inside, Fault.OUTSIDE_GRID)
-            new_lon[~inside] = new_lat[~inside] = np.nan
+            new_lon[~inside] = new_lat[~inside] = radians[:, ~inside] = np.nan
         moved.new_lon, moved.new_lat = new_lon, new_lat
         np.maximum(moved.cover, classify(own_lon, own_lat, inside, self.network), out=moved.cover)
         moved.cover[moved.fault == Fault.NOT_A_NUMBER] = Cover.NONE
         moved.means |= np.where(inside, np.int8(Means.GRID), np.int8(Means.PARAMETERS))
         moved.means[moved.doubt] = Means.MIXED
         moved.visits.append(Visit(self, own_lon, own_lat, inside))
+        return radians
 
     def step(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         """Metres between the grid's result and the parameters', at the nearest covered point."""

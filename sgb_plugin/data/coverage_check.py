@@ -15,11 +15,11 @@ from ..text import number, sentences, tr, tr_count
 from .cautions import sibling_caution
 from .converter import Converter
 from .crs import Crs
+from .judging import JudgedBatch, judged_batches
 from .layer_output import LayerOutput
 from .log import Log
 from .plan import Plan
 from .tally import Tally
-from .vector_conversion import JudgedBatch, judged_batches
 from .vector_input import Features
 from .verdicts import Verdicts
 

@@ -100,10 +100,13 @@ class Crs:
     @property
     def to_radians(self) -> str:
         """The PROJ step from this CRS's x and y to longitude and latitude."""
-        return inverted(self.projection) if self.projection else FROM_DEGREES
+        return inverted(self.from_radians) if self.projection else FROM_DEGREES
 
     @property
     def from_radians(self) -> str:
+        if self.projection and self.projection.startswith("+proj=utm "):
+            # PROJ's shorter series, only where it agrees with the full one: to 0.02 mm.
+            return f"{self.projection} +algo=auto"
         return self.projection or TO_DEGREES
 
     def on(self, target: Frame) -> Crs:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
@@ -13,7 +16,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ..compat import WRITES_JSON_FIELDS
+from ..compat import NO_GEOMETRY, WRITES_JSON_FIELDS
 from ..errors import SgbError
 from ..text import sentences, tr
 from .container import CONTAINER_DRIVERS, Container, layer_count
@@ -23,6 +26,8 @@ from .gdal_calls import captured
 from .layer_output import Keys, LayerOutput, Schema
 from .log import Log
 from .read_back import ReadBack
+from .sqlite_text import quoted
+from .threads import Behind
 
 _LAYER_OPTIONS = {
     "CSV": {"GEOMETRY": "AS_WKT", "CREATE_CSVT": "YES", "WRITE_BOM": "YES"},
@@ -51,41 +56,57 @@ class FileOutput(LayerOutput):
             else delivery.stage(path)
         )
         self._notices: list[str] = []
+        self._nulls: list[int] = []
         self._writer: QgsVectorFileWriter | None = None
+        self._behind = Behind()
         delivery.on_exit(self._release)
         fields, layer_options = self._layout()
         self._as_json = [] if self._driver in _NESTING_DRIVERS else nested_columns(fields)
         fields = as_text(fields, self._as_json)
         self._read_back = ReadBack(schema.crs, fields.names())
-        self._open(fields, layer_options)
+        self._open = partial(self._create, fields, layer_options)
+        self._open()
+        self._closed = False
 
     @property
     def description(self) -> str:
         return f"{self._path} ({self._layer})" if self._named else str(self._path)
 
     def add(self, features: list[QgsFeature]) -> None:
-        assert self._writer is not None
+        if self._driver == "GPKG" and self._schema.wkb_type != NO_GEOMETRY:
+            rows = enumerate(features, self._read_back.count + 1)
+            self._nulls += [row for row, feature in rows if not feature.hasGeometry()]
         self._read_back.note(features)
         for index in self._as_json:
             for feature in features:
                 feature.setAttribute(index, as_json(feature.attribute(index)))
-        with captured() as messages:
-            written = self._writer.addFeatures(features)
-        if not written or messages.errors:
-            raise SgbError(
-                tr(
-                    "A feature cannot be written to {file}: {reason}",
-                    file=self.description,
-                    reason=messages.reason or self._writer.lastError(),
-                )
-            )
-        self._notices = list(dict.fromkeys(self._notices + messages.warnings))[:_NOTICES_SHOWN]
+        self._behind.start(lambda: self._write(features))
+
+    @property
+    def can_be_lent(self) -> bool:
+        return self._driver in ("GPKG", "ESRI Shapefile")
+
+    def lend(self, fill: Callable[[Path], int | None]) -> bool:
+        """Let `fill` write all the features, and count them. After None, the file starts anew."""
+        self._writer = None
+        count = fill(self._staged)
+        if count is None:
+            for path in self._staged.parent.iterdir():
+                path.unlink()
+            self._open()
+            return False
+        self._read_back.count += count
+        return True
 
     def close(self) -> None:
-        if self._writer is None:
+        if self._closed:
             return
+        self._closed = True
+        self._behind.finish()
         with captured() as messages:
             self._release()
+            if self._nulls:
+                messages.call(_restore_nulls, self._staged, self._nulls)
         if messages.errors:
             raise cannot_write(self._path, messages.reason)
         notices = [
@@ -132,7 +153,7 @@ class FileOutput(LayerOutput):
             )
         return fields, options
 
-    def _open(self, fields: QgsFields, layer_options: dict[str, str]) -> None:
+    def _create(self, fields: QgsFields, layer_options: dict[str, str]) -> None:
         defaults = QgsVectorFileWriter.defaultLayerOptions(self._driver)
         merged = dict(option.split("=", 1) for option in defaults) | layer_options
         options = QgsVectorFileWriter.SaveVectorOptions()
@@ -153,8 +174,23 @@ class FileOutput(LayerOutput):
         if self._writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise cannot_write(self._path, self._writer.errorMessage())
 
+    def _write(self, features: list[QgsFeature]) -> None:
+        assert self._writer is not None
+        with captured() as messages:
+            written = self._writer.addFeatures(features)
+        if not written or messages.errors:
+            raise SgbError(
+                tr(
+                    "A feature cannot be written to {file}: {reason}",
+                    file=self.description,
+                    reason=messages.reason or self._writer.lastError(),
+                )
+            )
+        self._notices = list(dict.fromkeys(self._notices + messages.warnings))[:_NOTICES_SHOWN]
+
     def _release(self) -> None:
         """QGIS finishes and closes the file when its writer is destroyed."""
+        self._behind.shut_down()
         self._writer = None
 
     def _save_metadata(self, source: str) -> None:
@@ -176,6 +212,20 @@ class FileOutput(LayerOutput):
                     reason=reason,
                 )
             )
+
+
+def _restore_nulls(path: Path, rows: list[int]) -> None:
+    """QGIS writes a null geometry as an empty one. `rows` count from 1, in the order of the key."""
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+    if dataset is None:
+        return
+    layer = dataset.GetLayer(0)
+    table, key = quoted(layer.GetName()), quoted(layer.GetFIDColumn())
+    numbered = f"SELECT {key} AS k, row_number() OVER (ORDER BY {key}) AS n FROM {table}"
+    dataset.ExecuteSQL(
+        f"UPDATE {table} SET {quoted(layer.GetGeometryColumn())} = NULL WHERE {key} IN "
+        f"(SELECT k FROM ({numbered}) WHERE n IN ({', '.join(map(str, rows))}))"
+    )
 
 
 def _driver(path: Path) -> str:

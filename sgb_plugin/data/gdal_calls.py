@@ -9,6 +9,8 @@ from typing import Any
 
 from osgeo import gdal
 
+# Under this CRS at both ends, GDAL swaps no axes, wraps no longitudes and shifts no heights.
+PLAIN_CRS = 'LOCAL_CS["plain",UNIT["metre",1]]'
 _MESSAGES_KEPT = 20
 
 

@@ -55,7 +55,7 @@ class LayerOutput(ABC):
 
     @abstractmethod
     def add(self, features: list[QgsFeature]) -> None:
-        """Write all these features, or raise."""
+        """Write all these features, and leave them alone after. A failure may raise only later."""
 
     @abstractmethod
     def close(self) -> None:

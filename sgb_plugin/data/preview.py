@@ -12,10 +12,10 @@ from ..geodesy.regions import SOUTH_AMERICA, Box
 from .cautions import sibling_distances
 from .converter import geographic_converter
 from .coverage_check import Notice, Trouble, check, checker, notices
+from .judging import JudgedBatch
 from .log import Log
 from .plan import Plan
 from .tally import Tally
-from .vector_conversion import JudgedBatch
 from .vector_input import Features
 
 _SHAPES_DRAWN = 10_000

@@ -25,11 +25,11 @@ class ReadBack:
     def __init__(self, crs: Crs | None, field_names: list[str]) -> None:
         self._crs = crs
         self._field_names = field_names
-        self._count = 0
+        self.count = 0
         self._geometries: list[QgsGeometry] = []
 
     def note(self, features: list[QgsFeature]) -> None:
-        self._count += len(features)
+        self.count += len(features)
         if len(self._geometries) < _FEATURES_COMPARED:
             geometries = (feature.geometry() for feature in features)
             self._geometries += [geometry for geometry in geometries if not geometry.isEmpty()]
@@ -49,13 +49,13 @@ class ReadBack:
             losses = self._compare(layer, staged, stored) if layer is not None else []
             # A traceback must not keep the file open while its folder is removed.
             del layer, layers, counts, dataset
-        if found < self._count:
+        if found < self.count:
             raise cannot_write(
                 destination,
                 tr(
                     "its format kept only {found} of {count} features",
                     found=number(found),
-                    count=number(self._count),
+                    count=number(self.count),
                 ),
             )
         if self._geometries and not stored:
@@ -87,7 +87,7 @@ class ReadBack:
         if self._crs is None:
             return losses
         losses += self._crs_loss(self._crs, layer, staged)
-        if layer.GetFeatureCount() > self._count:
+        if layer.GetFeatureCount() > self.count:
             return [*losses, tr("Features were split into their parts.")]
         return losses + self._geometry_losses(self._crs, stored)
 

@@ -2,31 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from itertools import compress
 
 from qgis.core import QgsFeature, QgsGeometry
 
 from ..errors import SgbError
 from ..text import sentences, tr
+from .bulk import convert_in_bulk
 from .cautions import cautions, rejection_summary
-from .converter import Converter, Moved
+from .converter import Converter
+from .file_output import FileOutput
+from .judging import JudgedBatch, judged_batches
 from .layer_output import LayerOutput, Schema
 from .log import Log
 from .provenance import provenance
 from .tally import Tally
-from .vector_input import Batch, Features, VectorInput
-from .verdicts import Verdicts, audit_fields, error_field, judge
-from .wkb import Vertices
-
-
-@dataclass
-class JudgedBatch:
-    batch: Batch
-    vertices: Vertices
-    moved: Moved
-    verdicts: Verdicts
+from .vector_input import VectorInput
+from .verdicts import audit_fields, error_field
 
 
 def output_schema(source: VectorInput, converter: Converter, audit: bool, log: Log) -> Schema:
@@ -49,15 +43,20 @@ def convert_layer(
     measure: bool = False,
 ) -> Tally:
     """Every feature goes to `output` or to `rejected`. `measure` adds shifts and sigmas."""
-    tally = Tally()
-    with closing(judged_batches(source, converter, tally, log, audit or measure)) as batches:
-        for judged in batches:
-            if rejected is None and tally.rejected.count:
-                continue  # The run will fail, but its message needs the whole count.
-            kept, refused = _split(judged, audit)
-            output.add(kept)
-            if rejected is not None:
-                rejected.add(refused)
+    tally = None
+    if isinstance(output, FileOutput) and not audit:
+        tally = convert_in_bulk(source, converter, output, log, measure)
+    if tally is None:
+        tally = Tally()
+        batches = judged_batches(source, converter, tally, log, audit or measure, thin=True)
+        with closing(batches):
+            for judged in batches:
+                if rejected is None and tally.rejected.count:
+                    continue  # The run will fail, but its message needs the whole count.
+                kept, refused = _split(judged, audit)
+                output.add(kept)
+                if rejected is not None:
+                    rejected.add(refused)
     if tally.rejected.count and rejected is None:
         advice = tr(
             "Nothing was written. To convert the others, set a layer in 'Rejected features' "
@@ -70,31 +69,16 @@ def convert_layer(
     return tally
 
 
-def judged_batches(
-    source: Features, converter: Converter, tally: Tally, log: Log, measure: bool = False
-) -> Generator[JudgedBatch, None, None]:
-    """Move each batch's vertices, judge its features, and count them in `tally`."""
-    with closing(source.batches(log)) as batches:
-        for batch in batches:
-            vertices = Vertices(batch.geometries)
-            moved = converter.move(vertices.x, vertices.y)
-            verdicts = judge(converter, moved, vertices.counts, measure)
-            verdicts.errors.update(vertices.unreadable)
-            tally.add(moved, verdicts, batch.name)
-            yield JudgedBatch(batch, vertices, moved, verdicts)
-
-
 def _split(judged: JudgedBatch, audit: bool) -> tuple[list[QgsFeature], list[QgsFeature]]:
     features, errors = judged.batch.features, judged.verdicts.errors
-    geometries = judged.vertices.replaced(judged.moved.new_x, judged.moved.new_y)
+    geometries = judged.vertices.replaced(*judged.new)
     refused = [features[index] for index in sorted(errors)]
     for index, error in errors.items():
         features[index].setAttributes([*features[index].attributes(), error])
-    for feature, wkb, converted in zip(features, geometries, judged.verdicts.converted.tolist()):
-        if converted:
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
+    geometry = QgsGeometry()  # Each feature keeps its own copy.
+    for feature, wkb in compress(zip(features, geometries), judged.verdicts.converted.tolist()):
+        geometry.fromWkb(wkb)
+        feature.setGeometry(geometry)
     if audit:
         for index, (feature, row) in enumerate(zip(features, judged.verdicts.audit_rows())):
             if index not in errors:

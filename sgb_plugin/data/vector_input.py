@@ -33,6 +33,13 @@ from .stated_crs import layer_file, sidecar
 
 _BATCH_FEATURES = 4000
 _BATCH_BYTES = 4 << 20
+# Qt's names, and GDAL's. "System" is left only where the text has no accent.
+_ENCODINGS = {
+    **dict.fromkeys(("UTF-8", "SYSTEM"), "UTF-8"),
+    **dict.fromkeys(("WINDOWS-1252", "CP1252"), "CP1252"),
+    **dict.fromkeys(("IBM850", "CP850"), "CP850"),
+    **dict.fromkeys(("ISO-8859-1", "LATIN1"), "ISO-8859-1"),
+}
 
 
 @dataclass
@@ -40,8 +47,20 @@ class Batch:
     features: list[QgsFeature]
     geometries: list[bytes]
 
+    def id(self, index: int) -> int:
+        return int(self.features[index].id())
+
     def name(self, index: int) -> str:
-        return tr("feature {id}", id=self.features[index].id())
+        return tr("feature {id}", id=self.id(index))
+
+
+@dataclass(frozen=True)
+class PlainFile:
+    """A layer that GDAL reads just as QGIS does. `encoding` is GDAL's name for a shapefile's."""
+
+    path: Path
+    layer: str | None = None
+    encoding: str = ""
 
 
 class Features(ABC):
@@ -111,6 +130,8 @@ class VectorInput(Features):
         if better:
             layer.setProviderEncoding(self.encoding)
             self.encoding = better
+        whole = not (selected_only or expression or limit >= 0)
+        self.plain_file = self._plain_file(layer, storage) if whole else None
 
     def batches(self, log: Log) -> Generator[Batch, None, None]:
         # The first read also parses the .prj, whose errors say nothing about the features.
@@ -147,6 +168,19 @@ class VectorInput(Features):
             primary_key=tuple(self._key_names),
             origin=self._origin,
         )
+
+    def _plain_file(self, layer: QgsVectorLayer, storage: str) -> PlainFile | None:
+        provider = layer.dataProvider()
+        altered = layer.isEditable() or len(self.fields) != len(provider.fields())
+        # Any other part of the source is a filter, or an option that GDAL would need too.
+        parts = [part.partition("=")[0] for part in layer.source().split("|")[1:]]
+        if self.path is None or altered or set(parts) - {"layername", "layerid"}:
+            return None
+        if storage == "GPKG":
+            return PlainFile(self.path, self.layer_name)
+        encoding = _ENCODINGS.get(self.encoding.upper())
+        is_shapefile = self.path.suffix.lower() == ".shp" and encoding
+        return PlainFile(self.path, None, encoding or "") if is_shapefile else None
 
     def _keys(self, log: Log) -> Keys:
         index = find_field(self.fields, "fid")

@@ -22,6 +22,9 @@ class NetworkArea(Hashable, Protocol):
     def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         """Whether each point, which lies in the grid's rectangle, is near the stations."""
 
+    def is_uniform(self, box: Box) -> bool:
+        """True only if the box lies wholly inside the area or wholly outside it."""
+
 
 @dataclass(frozen=True, eq=False)
 class NodeMask:
@@ -31,10 +34,15 @@ class NodeMask:
     flags: np.ndarray
 
     def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
-        rows, columns = self.flags.shape
-        column = ((lon - self.box.west) / NODE_SPACING + 0.5).astype(np.intp).clip(0, columns - 1)
-        row = ((lat - self.box.south) / NODE_SPACING + 0.5).astype(np.intp).clip(0, rows - 1)
-        return self.flags.take(row * columns + column)
+        row, column = self._nodes(lon, lat)
+        return self.flags.take(row * self.flags.shape[1] + column)
+
+    def is_uniform(self, box: Box) -> bool:
+        rows, columns = self._nodes(
+            np.array([box.west, box.east]), np.array([box.south, box.north])
+        )
+        flags = self.flags[rows[0] : rows[1] + 1, columns[0] : columns[1] + 1]
+        return bool(flags.all() or not flags.any())
 
     def boxes(self) -> list[Box]:
         """The flagged area as one rectangle for each run of nodes in a row, within the limits."""
@@ -51,6 +59,12 @@ class NodeMask:
                 np.argwhere(changes == 1).tolist(), np.argwhere(changes == -1).tolist()
             )
         ]
+
+    def _nodes(self, lon: np.ndarray, lat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        rows, columns = self.flags.shape
+        column = ((lon - self.box.west) / NODE_SPACING + 0.5).astype(np.intp).clip(0, columns - 1)
+        row = ((lat - self.box.south) / NODE_SPACING + 0.5).astype(np.intp).clip(0, rows - 1)
+        return row, column
 
 
 def estimate_network(grid: Grid, earlier: Grid | None = None) -> NodeMask:

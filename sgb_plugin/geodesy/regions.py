@@ -22,6 +22,10 @@ class Box:
     def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         return (lon >= self.west) & (lon <= self.east) & (lat >= self.south) & (lat <= self.north)
 
+    def holds(self, other: Box) -> bool:
+        corners = np.array([[other.west, other.east], [other.south, other.north]])
+        return bool(self.contains(*corners).all())
+
     def grown(self, degrees: float) -> Box:
         return Box(
             self.west - degrees, self.south - degrees, self.east + degrees, self.north + degrees

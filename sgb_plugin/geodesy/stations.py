@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .regions import Box
+
 _EARTH_RADIUS = 6_371_000
 _CELL = 0.05
 _CELL_REACH = np.radians(_CELL) * 0.71
@@ -31,6 +33,11 @@ class StationArea:
         unsettled = abs(nearest - reach) <= _CELL_REACH
         nearest[unsettled] = self._nearest(lon[unsettled], lat[unsettled])
         return nearest <= reach
+
+    def is_uniform(self, box: Box) -> bool:
+        centre = np.array([[box.west + box.east], [box.south + box.north]]) / 2
+        radius = np.radians(np.hypot(box.east - box.west, box.north - box.south)) / 2
+        return bool(abs(self._nearest(*centre)[0] - self.distance / _EARTH_RADIUS) > radius)
 
     def circles(self, corners: int = 72) -> Iterator[np.ndarray]:
         """Each station's circle, as rows of longitude and latitude."""

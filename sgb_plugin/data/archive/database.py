@@ -13,6 +13,7 @@ from osgeo import ogr
 
 from ..converter import Converter
 from ..crs import Crs
+from ..sqlite_text import quoted
 from .layers import Pair
 from .metadata import QGIS_STANDARD, recorded
 
@@ -224,10 +225,6 @@ class Database:
 
     def _all(self, sql: str, *values: object) -> list[Any]:
         return self._connection.execute(sql, values).fetchall()
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _key(layer: ogr.Layer) -> str:

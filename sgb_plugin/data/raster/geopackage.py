@@ -13,6 +13,7 @@ from pathlib import Path
 from ...text import tr
 from ..container import is_database
 from ..delivery import cannot_write
+from ..sqlite_text import quoted
 
 RASTER_TYPES = ("tiles", "2d-gridded-coverage")
 # The tables with rows about a raster, and the column that names it; each before its dependants.
@@ -84,7 +85,7 @@ def _remove(database: sqlite3.Connection, table: str) -> None:
             database.execute(
                 f"DELETE FROM main.{register} WHERE {column} = ? COLLATE NOCASE", [table]
             )
-    database.execute(f"DROP TABLE IF EXISTS main.{_quoted(table)}")
+    database.execute(f"DROP TABLE IF EXISTS main.{quoted(table)}")
 
 
 def _create_missing_tables(database: sqlite3.Connection) -> None:
@@ -107,7 +108,7 @@ def _add(database: sqlite3.Connection, table: str) -> None:
     for register, column in _REGISTERS.items():
         if register in present and register != "gpkg_metadata_reference":
             _copy_rows(database, register, f"{column} = ?", table, srs_id=srs, identifier=table)
-    database.execute(f"INSERT INTO main.{_quoted(table)} SELECT * FROM staged.{_quoted(table)}")
+    database.execute(f"INSERT INTO main.{quoted(table)} SELECT * FROM staged.{quoted(table)}")
     references = "SELECT md_file_id FROM staged.gpkg_metadata_reference WHERE table_name = ?"
     for (old,) in database.execute(references, [table]).fetchall():
         new = _copy_rows(database, "gpkg_metadata", "id = ?", old)
@@ -154,7 +155,3 @@ def _copy_rows(
 def _tables(database: sqlite3.Connection, schema: str) -> set[str]:
     rows = database.execute(f"SELECT name FROM {schema}.sqlite_master WHERE type = 'table'")
     return {name for (name,) in rows}
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

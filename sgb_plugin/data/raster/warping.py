@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import gdal, gdal_array
 
+from ..gdal_calls import PLAIN_CRS
 from .bands import Blanks, common_type, is_picture, number_type, stated_blanks
 from .formats import BLOCK
 from .layout import Layout
@@ -24,8 +25,6 @@ _KERNELS = {
     Resampling.CUBIC: "cubic",
     Resampling.LANCZOS: "lanczos",
 }
-# Under this CRS at both ends, GDAL swaps no axes, wraps no longitudes and shifts no heights.
-_PLAIN_CRS = 'LOCAL_CS["plain",UNIT["metre",1]]'
 _TILE_BYTES = 8 << 20
 _MOST_WORKERS = 8
 _POLL_SECONDS = 0.1
@@ -102,7 +101,7 @@ class Warp:
         """What the warper reads for these bands, and its options."""
         stated, blanks = stated_blanks(dataset), self.blanks
         nodata = _as_read(blanks.nodata[group], dataset)
-        options = ["-s_srs", _PLAIN_CRS, "-t_srs", _PLAIN_CRS, "-ct", self.layout.operation]
+        options = ["-s_srs", PLAIN_CRS, "-t_srs", PLAIN_CRS, "-ct", self.layout.operation]
         options += ["-r", _KERNELS[self.resampling], "-et", str(self.layout.threshold)]
         options += ["-ovr", "NONE", "-nomd", "-wm", "64", "-srcnodata", _holes(dataset, group)]
         options += ["-dstnodata", "None" if None in nodata else " ".join(map(repr, nodata))]

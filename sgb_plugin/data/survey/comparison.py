@@ -18,11 +18,11 @@ from ..cautions import cautions, rejection_summary
 from ..converter import Converter, Moved, geographic_converter
 from ..crs import Crs
 from ..fields import extended, set_aside
+from ..judging import JudgedBatch, judged_batches
 from ..layer_output import LayerOutput, Schema
 from ..log import Log
 from ..proj import Pipeline
 from ..tally import Tally
-from ..vector_conversion import JudgedBatch, judged_batches
 from ..vector_input import VectorInput
 from ..verdicts import cover_field, error_field
 from .columns import make_feature, real_field, rounded, text_field

@@ -1,0 +1,227 @@
+"""Converts a file of many small features without making a Python object for each.
+
+GDAL copies the features through the route's pipeline, while the engine judges their vertices.
+The copy stands only if GDAL had nothing to say, nothing was rejected, and the file holds the
+engine's coordinates to the last bit. Otherwise the caller converts feature by feature.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Generator
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..geodesy.routes import pipeline
+from .converter import Converter
+from .file_output import FileOutput
+from .gdal_calls import PLAIN_CRS, captured, configured
+from .judging import DENSE, judged_batches
+from .log import Log
+from .sqlite_text import literal
+from .tally import Tally
+from .threads import Behind
+from .vector_input import Batch, Features, PlainFile, VectorInput
+from .wkb import Vertices
+
+FEWEST_FEATURES = 10_000
+_BATCH_FEATURES = 10_000
+_SAMPLE_FEATURES = 1000
+_SINGLE_TYPES = (ogr.wkbPoint, ogr.wkbLineString, ogr.wkbPolygon)
+_MULTIPLE_TYPES = (ogr.wkbMultiPoint, ogr.wkbMultiLineString, ogr.wkbMultiPolygon)
+_POLL_SECONDS = 0.05
+_SETTINGS = {
+    "USE_OSR_FIND_MATCHES": "NO",
+    # The driver's own threaded reader gives broken batches in GDAL 3.10, where keys have gaps.
+    "OGR_GPKG_STREAM_BASE_IMPL": "YES",
+}
+
+
+class _Unfit(Exception):
+    """This layer needs the ordinary way."""
+
+
+def convert_in_bulk(
+    source: VectorInput, converter: Converter, output: FileOutput, log: Log, measure: bool
+) -> Tally | None:
+    """Fills `output`, or leaves it empty and gives None."""
+    file = source.plain_file
+    reads_in_bulk = hasattr(ogr.Layer, "GetArrowStreamAsNumPy")  # From GDAL 3.6.
+    if not (file and reads_in_bulk and output.can_be_lent) or source.count < FEWEST_FEATURES:
+        return None
+    tally = Tally()
+
+    def fill(path: Path) -> int | None:
+        with captured() as messages, configured(**_SETTINGS):
+            try:
+                _convert(file, PlainFile(path), converter, tally, log, measure)
+            except (_Unfit, RuntimeError):
+                return None
+        whole = tally.total == source.count and not messages.errors and not messages.warnings
+        return tally.total if whole else None
+
+    return tally if _has_small_features(file) and output.lend(fill) else None
+
+
+def _convert(
+    file: PlainFile, target: PlainFile, converter: Converter, tally: Tally, log: Log, measure: bool
+) -> None:
+    copy, expected = _Copy(file, target, converter), _Digest()
+    with (
+        closing(copy),
+        closing(judged_batches(_Geometries(file), converter, tally, log, measure)) as batches,
+    ):
+        for judged in batches:
+            log.progress(copy.share, 1)
+            if judged.verdicts.errors:
+                raise _Unfit
+            expected.add(len(judged.batch.geometries), *judged.new)
+        copy.finish(log)
+    found = _Digest()
+    for batch in _Geometries(target).batches(log):
+        vertices = Vertices(batch.geometries)
+        found.add(len(batch.geometries), vertices.x, vertices.y)
+    if found != expected:
+        raise _Unfit
+
+
+@dataclass
+class _Digest:
+    """Of every coordinate's bits, in any order: a shapefile may turn a ring around."""
+
+    features: int = 0
+    x: int = 0
+    y: int = 0
+
+    def add(self, features: int, x: np.ndarray, y: np.ndarray) -> None:
+        self.features += features
+        self.x = (self.x + int(x.view(np.uint64).sum())) % 2**64
+        self.y = (self.y + int(y.view(np.uint64).sum())) % 2**64
+
+
+class _Copy:
+    """Appends the features to the empty layer of `target`, on a thread of its own."""
+
+    def __init__(self, file: PlainFile, target: PlainFile, converter: Converter) -> None:
+        self.share = 0.0
+        self._stop, self._done = threading.Event(), threading.Event()
+        self._sound = False
+        self._thread = Behind()
+        self._thread.start(lambda: self._run(file, target, converter))
+
+    def finish(self, log: Log) -> None:
+        while not self._done.wait(_POLL_SECONDS):
+            log.progress(self.share, 1)
+        self._thread.finish()
+        if not self._sound:
+            raise _Unfit
+
+    def close(self) -> None:
+        self._stop.set()
+        self._thread.shut_down()
+
+    def _run(self, file: PlainFile, target: PlainFile, converter: Converter) -> None:
+        try:
+            with captured() as messages, configured(**_SETTINGS):
+                copied = messages.call(self._append, file, target, converter)
+            self._sound = bool(copied) and not messages.errors and not messages.warnings
+        finally:
+            self._done.set()
+
+    def _append(self, file: PlainFile, target: PlainFile, converter: Converter) -> bool:
+        source, dataset = _opened(file), _opened(target, gdal.OF_UPDATE)
+        layer, twin = _layer(source, file), _layer(dataset, target)
+        if _columns(layer) != _columns(twin) or layer.GetFIDColumn() not in (
+            "",
+            twin.GetFIDColumn(),
+        ):
+            return False
+        steps = converter.steps
+        if ogr.GT_HasZ(layer.GetGeomType()):  # A projection's unit would apply to Z too.
+            steps = ["+proj=push +v_3", *steps, "+proj=pop +v_3"]
+        options = ["-append", "-nln", twin.GetName(), "-fieldmap", "identity", "-gt", "unlimited"]
+        options += ["-s_srs", PLAIN_CRS, "-t_srs", PLAIN_CRS, "-ct", pipeline(steps)]
+        options += ["-preserve_fid"] * bool(layer.GetFIDColumn())
+        options += ["-nlt", "PROMOTE_TO_MULTI"] * (_flat_type(twin) in _MULTIPLE_TYPES)
+        # An index is built faster afterwards than kept up to date.
+        index = ", ".join(map(literal, (twin.GetName(), twin.GetGeometryColumn())))
+        indexed = dataset.GetDriver().ShortName == "GPKG"
+        if indexed:
+            dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT DisableSpatialIndex({index})"))
+        copied = gdal.VectorTranslate(
+            dataset, source, options=options, layers=[layer.GetName()], callback=self._follow
+        )
+        if copied and indexed and not self._stop.is_set():
+            dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({index})"))
+        return bool(copied)
+
+    def _follow(self, share: float, *_: object) -> int:
+        self.share = 0.9 * share
+        return int(not self._stop.is_set())
+
+
+@dataclass
+class _NumberedBatch(Batch):
+    ids: np.ndarray
+
+    def id(self, index: int) -> int:
+        return int(self.ids[index])
+
+
+class _Geometries(Features):
+    """A file's geometries and ids alone."""
+
+    def __init__(self, file: PlainFile, size: int = _BATCH_FEATURES) -> None:
+        self._file, self._size = file, size
+
+    def batches(self, log: Log) -> Generator[Batch, None, None]:
+        dataset = _opened(self._file)
+        layer = _layer(dataset, self._file)
+        if _flat_type(layer) not in _SINGLE_TYPES + _MULTIPLE_TYPES:
+            raise _Unfit
+        layer.SetIgnoredFields([column.GetName() for column in layer.schema])
+        options = ["USE_MASKED_ARRAYS=NO", f"MAX_FEATURES_IN_BATCH={self._size}"]
+        with layer.GetArrowStreamAsNumPy(options) as stream:
+            for columns in stream:
+                log.stop_if_cancelled()
+                ids, *_, shapes = columns.values()
+                geometries = [b"" if wkb is None else bytes(wkb) for wkb in shapes.tolist()]
+                yield _NumberedBatch([], geometries, ids.copy())
+
+
+def _has_small_features(file: PlainFile) -> bool:
+    """Where vertices are many, to move them twice would cost more than it saves."""
+    with captured(), configured(**_SETTINGS):
+        try:
+            with closing(_Geometries(file, _SAMPLE_FEATURES).batches(Log())) as batches:
+                counts = Vertices(next(batches).geometries).counts
+        except (_Unfit, RuntimeError, StopIteration):
+            return False
+    return bool(counts.mean() < DENSE)
+
+
+def _opened(file: PlainFile, flags: int = 0) -> gdal.Dataset:
+    options = [f"ENCODING={file.encoding}"] if file.encoding else []
+    dataset = gdal.OpenEx(str(file.path), gdal.OF_VECTOR | flags, open_options=options)
+    if dataset is None:
+        raise _Unfit
+    return dataset
+
+
+def _layer(dataset: gdal.Dataset, file: PlainFile) -> ogr.Layer:
+    layer = dataset.GetLayerByName(file.layer) if file.layer else dataset.GetLayer(0)
+    if layer is None:
+        raise _Unfit
+    return layer
+
+
+def _flat_type(layer: ogr.Layer) -> int:
+    return int(ogr.GT_Flatten(layer.GetGeomType()))
+
+
+def _columns(layer: ogr.Layer) -> list[tuple[int, int]]:
+    return [(column.GetType(), column.GetSubType()) for column in layer.schema]
