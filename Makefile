@@ -10,7 +10,7 @@ VENV = .venv-$(shell $(PYTHON) -c 'import sys; print(*sys.version_info[:2], sep=
 export PYTHON
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test lint grids package install i18n qgis venv
+.PHONY: demo test lint bench screenshot grids package install i18n qgis venv
 
 demo: qgis
 	@$(PYTHON) -m tools.demo "$(GRIDS)"
@@ -22,6 +22,14 @@ lint: venv
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy -p sgb_plugin -p tools
+
+bench: qgis
+	@tools/setup.sh bench
+	@$(PYTHON) -m tools.bench "$(GRIDS)" $(ARGS)
+
+screenshot: qgis
+	@tools/setup.sh display
+	@QT_QPA_PLATFORM=xcb xvfb-run -a -s "-screen 0 1366x768x24" $(PYTHON) -m tools.screenshot "$(GRIDS)"
 
 grids: qgis
 	@$(PYTHON) -m tools.grids "$(GRIDS)"

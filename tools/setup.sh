@@ -1,6 +1,8 @@
 #!/bin/sh
 # Installs what the Makefile's targets lack.
 #   setup.sh qgis       QGIS and its Python bindings, through apt
+#   setup.sh bench      those, and GNU time
+#   setup.sh display    those, and a virtual screen
 #   setup.sh venv DIR   those, PostGIS, and the test tools in a virtual environment
 set -eu
 PYTHON=${PYTHON:-/usr/bin/python3}
@@ -24,6 +26,9 @@ need() {
 }
 
 need qgis python3-qgis qgis-providers python3-gdal python3-numpy gdal-bin
+
+[ "$1" != bench ] || need time
+[ "$1" != display ] || need xvfb xauth fonts-dejavu-core
 
 if [ "$1" = venv ]; then
   need python3-venv python3-pyproj git xvfb xauth fonts-dejavu-core

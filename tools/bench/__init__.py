@@ -1,1 +1,1 @@
-"""The benchmark: `inputs` makes the data, `measure` times one job in a process of its own."""
+"""The benchmark: `inputs` makes the data, `jobs` lists the runs, and `measure` times each."""
