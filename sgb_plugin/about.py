@@ -9,6 +9,7 @@ from pathlib import Path
 NAME = "SGB SIRGAS2000"
 ROOT = Path(__file__).resolve().parent.parent
 RESOURCES = ROOT / "resources"
+CATALOGUE = ROOT / "i18n" / "sgb_pt_BR.ts"
 # The scope and key under which a QGIS project remembers its official routes.
 PROJECT_ENTRY = ("sgb_sirgas", "official_routes")
 

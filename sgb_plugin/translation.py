@@ -1,34 +1,27 @@
-"""Chooses the language, and reads the Qt Linguist catalogues in i18n/ on first use.
+"""Chooses the language, and reads the Qt Linguist catalogue on first use.
 
-The .ts files are read as they are, so a plain clone needs no build step.
+The .ts file is read as it is, so a plain clone needs no build step.
 """
 
 from __future__ import annotations
 
+import re
 from functools import cache
+from html import unescape
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QXmlStreamReader
 
-from .about import ROOT
+from .about import CATALOGUE
 from .text import ENGLISH, Language, set_language
+
+# An XML parser would take a third of the time that the plugin has to load in.
+_MESSAGE = re.compile(r"<source>([^<]*)</source>\s*<translation>([^<]+)<")
 
 
 @cache
 def _portuguese_catalogue() -> dict[str, str]:
-    catalogue = {}
-    for path in sorted((ROOT / "i18n").glob("*_pt_BR.ts")):
-        reader = QXmlStreamReader(path.read_text(encoding="utf-8"))
-        source = ""
-        while not reader.atEnd():
-            reader.readNext()
-            if not reader.isStartElement():
-                continue
-            if reader.name() == "source":
-                source = reader.readElementText()
-            elif reader.name() == "translation":
-                catalogue[source] = reader.readElementText() or source
-    return catalogue
+    messages = _MESSAGE.findall(CATALOGUE.read_text(encoding="utf-8"))
+    return {unescape(source): unescape(translation) for source, translation in messages}
 
 
 PORTUGUESE = Language("pt-BR", _portuguese_catalogue, decimal_comma=True)

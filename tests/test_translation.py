@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 from sgb_plugin import text
 from sgb_plugin.translation import PORTUGUESE
 from support import convert, point_layer
-from tools.i18n import catalogues, source_texts
+from tools import i18n
 
 
 def placeholders(message):
@@ -14,11 +14,11 @@ def placeholders(message):
 
 
 def test_every_text_is_translated_with_its_placeholders():
-    catalogue = {source: text for found in catalogues().values() for source, text in found.items()}
+    catalogue = i18n.catalogue()
 
-    assert [source for source in source_texts() if not catalogue.get(source)] == []
+    assert [source for source in i18n.source_texts() if not catalogue.get(source)] == []
     assert [s for s, text in catalogue.items() if placeholders(s) != placeholders(text)] == []
-    assert set(catalogue) - set(source_texts()) == set()
+    assert set(catalogue) - set(i18n.source_texts()) == set()
     assert PORTUGUESE.catalogue() == catalogue
 
 

@@ -1,7 +1,4 @@
-"""Brings the Qt Linguist catalogues in i18n/ up to date with the texts in the code.
-
-A text stays in the catalogue that has it. New ones go, unfinished, into the catalogue named.
-"""
+"""Brings the Qt Linguist catalogue up to date with the code, and lists the texts to translate."""
 
 from __future__ import annotations
 
@@ -12,7 +9,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
-from sgb_plugin.about import ROOT
+from sgb_plugin.about import CATALOGUE, ROOT
 
 _TEXT_ARGUMENTS = {"tr": 1, "tr_count": 2}
 
@@ -30,20 +27,17 @@ def source_texts() -> list[str]:
     return list(dict.fromkeys(texts))
 
 
-def catalogues() -> dict[Path, dict[str, str]]:
-    """Each catalogue's translations by source text. An unfinished one is empty."""
+def catalogue() -> dict[str, str]:
+    """The translations by source text. An unfinished one is empty."""
     return {
-        path: {
-            message.findtext("source", ""): ""
-            if message.find("translation[@type='unfinished']") is not None
-            else message.findtext("translation", "")
-            for message in ElementTree.parse(path).iter("message")
-        }
-        for path in sorted((ROOT / "i18n").glob("*_pt_BR.ts"))
+        message.findtext("source", ""): ""
+        if message.find("translation[@type='unfinished']") is not None
+        else message.findtext("translation", "")
+        for message in ElementTree.parse(CATALOGUE).iter("message")
     }
 
 
-def write(path: Path, translations: dict[str, str]) -> None:
+def write(translations: dict[str, str]) -> None:
     lines = ['<?xml version="1.0" encoding="utf-8"?>', "<!DOCTYPE TS>"]
     lines += ['<TS version="2.1" language="pt_BR" sourcelanguage="en">', "<context>"]
     lines += ["  <name>sgb</name>"]
@@ -51,28 +45,22 @@ def write(path: Path, translations: dict[str, str]) -> None:
         state = "" if translation else ' type="unfinished"'
         lines += ["  <message>", f"    <source>{escape(source)}</source>"]
         lines += [f"    <translation{state}>{escape(translation)}</translation>", "  </message>"]
-    path.write_text("\n".join([*lines, "</context>", "</TS>", ""]), encoding="utf-8")
+    CATALOGUE.write_text("\n".join([*lines, "</context>", "</TS>", ""]), encoding="utf-8")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("catalogue", nargs="?", default="core")
     parser.add_argument(
         "--fill", type=Path, help="a JSON object of translations, by the numbers last printed"
     )
     arguments = parser.parse_args()
-    texts, found = source_texts(), catalogues()
-    known = {source: text for old in found.values() for source, text in old.items() if text}
+    texts = source_texts()
+    known = {source: text for source, text in catalogue().items() if text}
     unfinished = [text for text in texts if text not in known]
     if arguments.fill:
         given = json.loads(arguments.fill.read_text(encoding="utf-8"))
         known |= {unfinished[int(index)]: text for index, text in given.items()}
-    chosen = ROOT / "i18n" / f"{arguments.catalogue}_pt_BR.ts"
-    homes = {source: path for path, old in reversed(found.items()) for source in old}
-    for path in {*found, chosen}:
-        write(
-            path, {text: known.get(text, "") for text in texts if homes.get(text, chosen) == path}
-        )
+    write({text: known.get(text, "") for text in texts})
     for index, text in enumerate(text for text in texts if text not in known):
         print(index, json.dumps(text, ensure_ascii=False))
 

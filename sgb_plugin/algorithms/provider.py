@@ -1,16 +1,41 @@
-"""The Processing provider. It offers the algorithm of each module in this package."""
+"""The Processing provider."""
 
 from __future__ import annotations
-
-import pkgutil
-from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..about import NAME, RESOURCES, version
-from .common.base import Algorithm
+from .check_coverage import CheckCoverage
 from .common.models import example_models
+from .compare_realizations import CompareRealizations
+from .coverage_areas import CoverageAreas
+from .fit_parameters import FitParameters
+from .identify_realization import IdentifyRealization
+from .install_grids import InstallGrids
+from .migrate_folder import MigrateFolder
+from .project_route import ProjectRoute
+from .reduce_epoch import ReduceEpoch
+from .shift_map import MapShifts
+from .transform_raster import TransformRaster
+from .transform_table import TransformTable
+from .transform_vector import TransformVector
+
+_ALGORITHMS = (
+    CheckCoverage,
+    CompareRealizations,
+    CoverageAreas,
+    FitParameters,
+    IdentifyRealization,
+    InstallGrids,
+    MigrateFolder,
+    ProjectRoute,
+    ReduceEpoch,
+    MapShifts,
+    TransformRaster,
+    TransformTable,
+    TransformVector,
+)
 
 
 class Provider(QgsProcessingProvider):
@@ -35,12 +60,8 @@ class Provider(QgsProcessingProvider):
         return [*usual, *(one for one in ("asc", "png", "jpg", "jp2", "webp") if one not in usual)]
 
     def loadAlgorithms(self) -> None:
-        for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
-            module = __import__(found.name, globals(), level=1)
-            for member in vars(module).values():
-                defined_here = isinstance(member, type) and member.__module__ == module.__name__
-                if defined_here and issubclass(member, Algorithm):
-                    self.addAlgorithm(member())
+        for algorithm in _ALGORITHMS:
+            self.addAlgorithm(algorithm())
         if QgsApplication.processingRegistry().providerById(self.id()) is self:
             self._load_models()
 

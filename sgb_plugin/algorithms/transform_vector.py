@@ -13,7 +13,6 @@ from qgis.core import (
 
 from ..compat import ANY_GEOMETRY_SOURCE, NO_GEOMETRY
 from ..errors import SgbError
-from ..geodesy.coverage import Cover
 from ..text import tr
 from .common import parameters as shared
 from .common.base import Algorithm, Values
@@ -85,6 +84,7 @@ class TransformVector(Algorithm):
         from ..data.conversion_report import conversion_report
         from ..data.converter import Converter
         from ..data.vector_conversion import convert_layer, output_schema, rejected_schema
+        from ..geodesy.coverage import Cover
 
         source, log, audit = self._source, run.log, run.boolean("AUDIT")
         converter = Converter(self._plan)

@@ -1,8 +1,9 @@
 """Converts a file of many small features without making a Python object for each.
 
 GDAL copies the features through the route's pipeline, while the engine judges their vertices.
-The copy stands only if GDAL had nothing to say, nothing was rejected, and the file holds the
-engine's coordinates to the last bit. Otherwise the caller converts feature by feature.
+The copy stands only if GDAL had nothing to say, nothing was rejected, every feature arrived, and
+the first batch has the engine's coordinates to the last bit. Otherwise the caller converts feature
+by feature.
 """
 
 from __future__ import annotations
@@ -36,8 +37,9 @@ _MULTIPLE_TYPES = (ogr.wkbMultiPoint, ogr.wkbMultiLineString, ogr.wkbMultiPolygo
 _POLL_SECONDS = 0.05
 _SETTINGS = {
     "USE_OSR_FIND_MATCHES": "NO",
-    # The driver's own threaded reader gives broken batches in GDAL 3.10, where keys have gaps.
+    # The driver's own threaded reader can give broken batches, as it does in GDAL 3.10.
     "OGR_GPKG_STREAM_BASE_IMPL": "YES",
+    "OGR2OGR_USE_ARROW_API": "NO",
 }
 
 
@@ -70,37 +72,19 @@ def convert_in_bulk(
 def _convert(
     file: PlainFile, target: PlainFile, converter: Converter, tally: Tally, log: Log, measure: bool
 ) -> None:
-    copy, expected = _Copy(file, target, converter), _Digest()
-    with (
-        closing(copy),
-        closing(judged_batches(_Geometries(file), converter, tally, log, measure)) as batches,
-    ):
+    copy, expected = _Copy(file, target, converter), None
+    batches = judged_batches(_Geometries(file), converter, tally, log, measure)
+    with closing(copy), closing(batches):
         for judged in batches:
             log.progress(copy.share, 1)
             if judged.verdicts.errors:
                 raise _Unfit
-            expected.add(len(judged.batch.geometries), *judged.new)
+            expected = expected or judged.new
         copy.finish(log)
-    found = _Digest()
-    for batch in _Geometries(target).batches(log):
-        vertices = Vertices(batch.geometries)
-        found.add(len(batch.geometries), vertices.x, vertices.y)
-    if found != expected:
+    # In any order, since a shapefile may turn a ring around.
+    found = _first_vertices(target, _BATCH_FEATURES)
+    if not expected or not np.array_equal(np.sort([found.x, found.y]), np.sort(expected)):
         raise _Unfit
-
-
-@dataclass
-class _Digest:
-    """Of every coordinate's bits, in any order: a shapefile may turn a ring around."""
-
-    features: int = 0
-    x: int = 0
-    y: int = 0
-
-    def add(self, features: int, x: np.ndarray, y: np.ndarray) -> None:
-        self.features += features
-        self.x = (self.x + int(x.view(np.uint64).sum())) % 2**64
-        self.y = (self.y + int(y.view(np.uint64).sum())) % 2**64
 
 
 class _Copy:
@@ -157,7 +141,7 @@ class _Copy:
         )
         if copied and indexed and not self._stop.is_set():
             dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({index})"))
-        return bool(copied)
+        return bool(copied) and twin.GetFeatureCount() == layer.GetFeatureCount()
 
     def _follow(self, share: float, *_: object) -> int:
         self.share = 0.9 * share
@@ -197,11 +181,16 @@ def _has_small_features(file: PlainFile) -> bool:
     """Where vertices are many, to move them twice would cost more than it saves."""
     with captured(), configured(**_SETTINGS):
         try:
-            with closing(_Geometries(file, _SAMPLE_FEATURES).batches(Log())) as batches:
-                counts = Vertices(next(batches).geometries).counts
-        except (_Unfit, RuntimeError, StopIteration):
+            return bool(_first_vertices(file, _SAMPLE_FEATURES).counts.mean() < DENSE)
+        except (_Unfit, RuntimeError):
             return False
-    return bool(counts.mean() < DENSE)
+
+
+def _first_vertices(file: PlainFile, features: int) -> Vertices:
+    with closing(_Geometries(file, features).batches(Log())) as batches:
+        for batch in batches:
+            return Vertices(batch.geometries)
+    raise _Unfit
 
 
 def _opened(file: PlainFile, flags: int = 0) -> gdal.Dataset:

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..errors import GridError
 from ..geodesy.coverage import Cover
+from ..geodesy.distances import separation
 from ..geodesy.frames import Frame
-from ..geodesy.regions import separation
 from ..geodesy.routes import Method
 from ..text import metres, sentences, tr
 from .converter import Converter

@@ -9,8 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from ..geodesy.coverage import Cover, Means, classify
+from ..geodesy.distances import separation
 from ..geodesy.frames import Frame
-from ..geodesy.regions import BRAZIL, SOUTH_AMERICA, Box, separation
+from ..geodesy.regions import BRAZIL, SOUTH_AMERICA, Box
 from ..geodesy.routes import GridLeg, OutsideRule, Route, pipeline
 from .crs import Crs
 from .grid_files import by_parameters, in_degrees, proven_files

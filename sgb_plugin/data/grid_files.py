@@ -12,14 +12,17 @@ import numpy as np
 
 from ..errors import GridError
 from ..geodesy import ntv2
+from ..geodesy.distances import separation
 from ..geodesy.frames import SIRGAS2000, Frame
-from ..geodesy.grids import NODE_SPACING, Grid
-from ..geodesy.regions import SOUTH_AMERICA, separation
+from ..geodesy.grid_values import Grid
+from ..geodesy.grids import NODE_SPACING
+from ..geodesy.regions import SOUTH_AMERICA
 from ..geodesy.routes import FROM_DEGREES, TO_DEGREES, GridLeg, ParameterLeg
 from ..text import tr
 from .delivery import write_atomically
 from .grid_store import InstalledGrid, profile_folder
 from .proj import Pipeline
+from .threads import in_order
 
 _PROOF_TOLERANCE = 1e-4
 
@@ -70,8 +73,9 @@ def _fallback(source: Frame) -> bytes:
     rows = round((box.north - box.south) / NODE_SPACING) + 1
     columns = round((box.east - box.west) / NODE_SPACING) + 1
     grid = Grid(box, np.zeros((4, rows, columns), np.float32))
-    lon, lat = (axis.ravel() for axis in grid.nodes())
-    new_lon, new_lat = by_parameters(source).run(lon, lat)
+    nodes, parameters = np.reshape(grid.nodes(), (2, -1)), by_parameters(source)
+    parts = in_order(lambda part: parameters.run(*part), np.array_split(nodes, 4, axis=1))
+    (lon, lat), (new_lon, new_lat) = nodes, np.hstack(list(parts))
     grid.bands[:2] = np.reshape([new_lat - lat, new_lon - lon], (2, rows, columns)) * 3600
     return ntv2.encode(grid)
 

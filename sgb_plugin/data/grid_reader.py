@@ -11,7 +11,8 @@ from osgeo import gdal
 
 from ..errors import GridError
 from ..geodesy import ntv2
-from ..geodesy.grids import Grid, GridSpec, official_grids
+from ..geodesy.grid_values import Grid
+from ..geodesy.grids import GridSpec, official_grids
 from ..geodesy.regions import Box
 from ..text import tr
 from .gdal_calls import captured

@@ -13,7 +13,8 @@ from qgis.core import QgsApplication
 from ..about import ROOT
 from ..errors import GridError
 from ..geodesy.frames import Frame, frame
-from ..geodesy.grids import Grid, GridSpec, official_grids
+from ..geodesy.grid_values import Grid
+from ..geodesy.grids import GridSpec, official_grids
 from ..geodesy.network import NodeMask, estimate_network
 from ..text import sentences, tr
 from .grid_reader import is_named_for, read_content, verified

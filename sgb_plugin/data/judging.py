@@ -19,6 +19,7 @@ from .wkb import Vertices
 
 # From this many vertices in a feature, it pays to test a batch's extent rather than each vertex.
 DENSE = 16
+_SAMPLE_STEP = 100
 
 
 @dataclass
@@ -56,9 +57,10 @@ def _judged(batch: Batch, converter: Converter, measure: bool, thin: bool) -> Ju
     x, y, counts = vertices.x, vertices.y, vertices.counts
     new = converter.move_alike(x, y) if thin and len(x) >= DENSE * len(counts) else None
     if new is not None:
-        firsts, counts = np.cumsum(counts) - counts, -(-counts // DENSE)
+        firsts, counts = np.cumsum(counts) - counts, -(-counts // _SAMPLE_STEP)
         before = np.cumsum(counts) - counts
-        chosen = np.repeat(firsts - before * DENSE, counts) + np.arange(counts.sum()) * DENSE
+        chosen = np.repeat(firsts - before * _SAMPLE_STEP, counts)
+        chosen += np.arange(len(chosen)) * _SAMPLE_STEP
         x, y = x[chosen], y[chosen]
     moved = converter.move(x, y)
     verdicts = judge(converter, moved, counts, measure)

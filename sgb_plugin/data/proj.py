@@ -32,7 +32,7 @@ class Pipeline:
 
     def run(self, *axes: np.ndarray) -> tuple[np.ndarray, ...]:
         """Move x and y, or x, y and z. A point that cannot be moved comes back as NaN."""
-        points = np.column_stack(axes).astype("<f8", copy=False)
+        points = np.ascontiguousarray(np.column_stack(axes), "<f8")
         finite = np.isfinite(points)
         if finite.all():
             points = self._moved(points)
@@ -49,7 +49,7 @@ class Pipeline:
         transformation = self._transformation()
         # One line string carries the points to PROJ and back without a Python object for each.
         header = _LINE_HEADER.pack(1, _LINE_TYPES[width], count)
-        line = ogr.CreateGeometryFromWkb(header + points.tobytes())
+        line = ogr.CreateGeometryFromWkb(b"".join((header, points.data)))
         with captured() as messages:
             if messages.call(line.Transform, transformation) == 0:
                 moved = np.frombuffer(line.ExportToIsoWkb(ogr.wkbNDR), "<f8", offset=len(header))

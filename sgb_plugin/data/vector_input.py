@@ -32,7 +32,7 @@ from .log import Log
 from .stated_crs import layer_file, sidecar
 
 _BATCH_FEATURES = 4000
-_BATCH_BYTES = 4 << 20
+_BATCH_BYTES = 1 << 20
 # Qt's names, and GDAL's. "System" is left only where the text has no accent.
 _ENCODINGS = {
     **dict.fromkeys(("UTF-8", "SYSTEM"), "UTF-8"),

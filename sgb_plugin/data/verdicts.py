@@ -10,6 +10,7 @@ from qgis.core import QgsField
 
 from ..compat import REAL_FIELD, TEXT_FIELD
 from ..geodesy.coverage import Cover, Means
+from ..geodesy.distances import crossing
 from ..geodesy.regions import BRAZIL
 from .converter import Converter, Fault, Moved, Visit
 from .reasons import explain
@@ -112,9 +113,9 @@ def _note_steps(visit: Visit, ends: np.ndarray, step: np.ndarray) -> None:
         inner = np.where(visit.inside[before], before, before + 1)
         outer = 2 * before + 1 - inner
         lon, lat = visit.lon, visit.lat
-        crossing = visit.stage.leg.grid.box.crossing(lon[inner], lat[inner], lon[outer], lat[outer])
+        edge = crossing(visit.stage.leg.grid.box, lon[inner], lat[inner], lon[outer], lat[outer])
         with np.errstate(invalid="ignore"):
-            np.fmax.at(step, np.searchsorted(ends, before, "right"), visit.stage.step(*crossing))
+            np.fmax.at(step, np.searchsorted(ends, before, "right"), visit.stage.step(*edge))
 
 
 def _errors(

@@ -40,12 +40,13 @@ class Vertices:
         start, count, size = self._runs()
         before = np.cumsum(count) - count
         self._offsets = np.repeat(start - before * size, count)
-        self._offsets += np.arange(len(self._offsets)) * np.repeat(size, count)
+        steps = size[0] if size.size and not np.ptp(size) else np.repeat(size, count)
+        self._offsets += np.arange(len(self._offsets)) * steps
         # A double at every byte, since WKB does not align them.
         self._doubles: np.ndarray = np.ndarray(
             max(len(self._buffer) - 7, 0), "<f8", self._buffer, strides=(1,)
         )
-        self.x, self.y = self._doubles[self._offsets], self._doubles[self._offsets + 8]
+        self.x, self.y = self._doubles[self._offsets], self._doubles[8:][self._offsets]
         # An empty point is written as a vertex that is not a number.
         vertices = ~(np.isnan(self.x) & np.isnan(self.y))
         if not vertices.all():
@@ -60,7 +61,7 @@ class Vertices:
     def replaced(self, x: np.ndarray, y: np.ndarray) -> list[bytes]:
         """The geometries with these coordinates."""
         self._doubles[self._offsets] = x
-        self._doubles[self._offsets + 8] = y
+        self._doubles[8:][self._offsets] = y
         content, ends = bytes(self._buffer), self._ends.tolist()
         return [content[start:end] for start, end in zip([0, *ends], ends)]
 

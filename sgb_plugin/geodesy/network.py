@@ -12,7 +12,8 @@ from typing import Protocol
 
 import numpy as np
 
-from .grids import NODE_SPACING, Grid
+from .grid_values import Grid
+from .grids import NODE_SPACING
 from .regions import Box
 
 _SMALLEST_PATCH = 30

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..errors import GridError
 from ..text import number, tr
-from .grids import Grid
+from .grid_values import Grid
 from .regions import Box
 
 _RECORD = 16

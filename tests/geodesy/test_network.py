@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from sgb_plugin.geodesy import ntv2
-from sgb_plugin.geodesy.grids import Grid
+from sgb_plugin.geodesy.grid_values import Grid
 from sgb_plugin.geodesy.network import estimate_network
 from sgb_plugin.geodesy.regions import Box
 

@@ -38,6 +38,7 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self._key = key
         self.fromFile(str(RESOURCES / "models" / f"{key}.model3"))
+        self._steps = list(self.childAlgorithms())
         for parameter in self.parameterDefinitions():
             original = self._original(parameter.name())
             if original is not None:
@@ -76,9 +77,7 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         """The algorithm's parameter behind one of the model's. An output is named "step:NAME"."""
         step, _, own = name.rpartition(":")
         for key in [step] if step else ["identify", "convert"]:
-            algorithm = (
-                self.childAlgorithm(key).algorithm() if key in self.childAlgorithms() else None
-            )
+            algorithm = self.childAlgorithm(key).algorithm() if key in self._steps else None
             found = None if algorithm is None else algorithm.parameterDefinition(own)
             if found is not None:
                 return found

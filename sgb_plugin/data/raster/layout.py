@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...geodesy.distances import separation
 from ...geodesy.grids import NODE_SPACING
-from ...geodesy.regions import separation
 from ...geodesy.routes import OutsideRule
 from ..converter import Converter
 from ..proj import Pipeline

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...errors import SgbError
-from ...geodesy.regions import separation
+from ...geodesy.distances import separation
 from ...text import number, sentences, tr
 from ..converter import Converter, Fault, Moved
 from ..reasons import explain

@@ -11,9 +11,9 @@ import numpy as np
 
 from ...errors import CrsError, SgbError
 from ...geodesy import epochs
+from ...geodesy.distances import offsets
 from ...geodesy.epochs import TERRESTRIAL_FRAMES, TerrestrialFrame
 from ...geodesy.frames import GRS80, SIRGAS2000
-from ...geodesy.regions import offsets
 from ...geodesy.routes import FROM_DEGREES, TO_DEGREES, inverted
 from ...geodesy.velocities import plate_velocities, read_vemos
 from ...text import number, sentences, tr

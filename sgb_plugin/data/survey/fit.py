@@ -10,10 +10,10 @@ from qgis.core import QgsFeature
 
 from ...compat import POINT
 from ...errors import CrsError
+from ...geodesy.distances import offsets
 from ...geodesy.fitting import Fit, fit_parameters
 from ...geodesy.frames import Ellipsoid, usual_ellipsoid
 from ...geodesy.pairing import shifted_guesses
-from ...geodesy.regions import offsets
 from ...text import metres, tr
 from ..fields import make_fields
 from ..layer_output import Schema

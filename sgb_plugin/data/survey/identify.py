@@ -12,9 +12,9 @@ from qgis.core import QgsFeature
 from ...compat import NO_GEOMETRY
 from ...errors import CrsError
 from ...geodesy.coverage import Means
+from ...geodesy.distances import offsets
 from ...geodesy.frames import FRAMES, GRS80, SIRGAS2000, Frame
 from ...geodesy.identification import Identification, identify
-from ...geodesy.regions import offsets
 from ...geodesy.routes import OutsideRule, Route
 from ...text import tr
 from ..converter import Converter

@@ -13,7 +13,8 @@ from qgis.core import QgsRasterFileWriter, QgsRectangle
 
 from ...errors import SgbError
 from ...geodesy.coverage import Cover
-from ...geodesy.regions import BRAZIL, SOUTH_AMERICA, Box, separation
+from ...geodesy.distances import separation
+from ...geodesy.regions import BRAZIL, SOUTH_AMERICA, Box
 from ...geodesy.routes import Method, Route
 from ...text import number, sentences, tr
 from ..converter import Converter, Moved, geographic_converter
