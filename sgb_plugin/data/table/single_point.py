@@ -20,6 +20,7 @@ from .conversion import TableConversion
 from .names import Role, read_name
 from .opening import Table, choose_table
 from .options import Options
+from .reading import HEIGHT_LIMIT
 from .rows import Source, shown
 from .sample import Kind, attempt, is_value
 from .systems import Notation, zone_label
@@ -87,6 +88,8 @@ def convert_point(
     (results,) = conversion.results()
     if results.points.errors:
         raise SgbError(f"{_understood(table)}: {results.points.first_cause}")
+    if abs(results.points.z[0]) > HEIGHT_LIMIT:  # One number too many, and any may be the stray.
+        raise SgbError(f"{_understood(table)}: {tr('It is too large for a height in metres.')}")
     conversion.finish()
     x, y, z = (
         texts[0]

@@ -89,3 +89,8 @@ def test_a_copied_result_reads_back(portuguese, output_format):
 def test_what_is_not_one_sure_position_is_refused(text, message):
     with pytest.raises(SgbError, match=message):
         convert_point(text, SAME)
+
+
+def test_a_stray_number_is_not_taken_for_a_height():
+    with pytest.raises(SgbError, match="too large for a height"):
+        convert_point("23S 333283z 333287 7394587 739888", Choices(source=frame("SIRGAS2000")))
