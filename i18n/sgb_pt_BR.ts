@@ -3784,6 +3784,10 @@ Após um cancelamento ou uma queda, execute de novo com as mesmas pastas: só é
     <translation>este mapa exige um formato raster como o GeoTIFF (.tif)</translation>
   </message>
   <message>
+    <source>this point</source>
+    <translation>este ponto</translation>
+  </message>
+  <message>
     <source>under 1% of the raster</source>
     <translation>menos de 1% do raster</translation>
   </message>

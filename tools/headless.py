@@ -22,6 +22,7 @@ _running: list[QgsApplication] = []
 def qgis_session(gui: bool = False) -> Iterator[Path]:
     """Yields a scratch folder."""
     with tempfile.TemporaryDirectory(prefix="sgb-") as folder:
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         os.environ.setdefault("XDG_RUNTIME_DIR", folder)
         os.environ["QGIS_CUSTOM_CONFIG_PATH"] = folder
         # Kept to the end of the process: QGIS crashes if it goes before the layers do.

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -21,7 +20,7 @@ from ..geodesy.epochs import SIRGAS_EPOCH, TERRESTRIAL_FRAMES, is_plausible
 from ..text import tr
 from .common import parameters as shared
 from .common.base import Algorithm, Values
-from .common.enums import KEYS
+from .common.enums import keyed_enum
 from .common.numbers import optional_number
 
 if TYPE_CHECKING:
@@ -75,9 +74,9 @@ class ReduceEpoch(Algorithm):
             ),
             tr("Official SIRGAS2000 coordinates are at 2000.4."),
         )
-        keys = [known.key for known in TERRESTRIAL_FRAMES]
-        frame = QgsProcessingParameterEnum("FRAME", tr("Frame of the input"), keys, defaultValue=0)
-        frame.setMetadata({KEYS: keys})
+        frame = keyed_enum(
+            "FRAME", tr("Frame of the input"), [(one.key, one.key) for one in TERRESTRIAL_FRAMES]
+        )
         self.add(frame, tr("As the GNSS processing report says. IGS20 is ITRF2020, and so on."))
         self.add(
             QgsProcessingParameterFile("VELOCITY_FILE", tr("Velocity file"), optional=True),
@@ -90,12 +89,7 @@ class ReduceEpoch(Algorithm):
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Layer at the target epoch")),
             tr("In SIRGAS2000, with each feature's former epoch, velocities and shift."),
         )
-        self.add(
-            QgsProcessingParameterFeatureSink(
-                "REJECTED", tr("Rejected features"), optional=True, createByDefault=False
-            ),
-            tr("The features that cannot be converted, unchanged, with the reason in sgb_error."),
-        )
+        shared.add_rejected(self)
         shared.add_report(self)
         self.addOutput(QgsProcessingOutputNumber("FEATURE_COUNT", tr("Count converted")))
         self.addOutput(QgsProcessingOutputNumber("REJECTED_COUNT", tr("Count rejected")))

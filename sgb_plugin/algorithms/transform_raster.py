@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -26,7 +25,7 @@ from ..data.raster.options import (
 from ..text import tr
 from .common import parameters as shared
 from .common.base import Algorithm, Values
-from .common.enums import KEYS
+from .common.enums import keyed_enum, members
 
 if TYPE_CHECKING:
     from .common.run import Run
@@ -63,7 +62,7 @@ class TransformRaster(Algorithm):
         )
         shared.add_conversion(self)
         self.add(
-            _choice("MODE", tr("Mode"), Mode),
+            keyed_enum("MODE", tr("Mode"), members(Mode)),
             tr(
                 "Automatic keeps the pixels if a north-up georeference is within the tolerance. "
                 "'Keep pixels' always does, with rotation terms if need be, and warns beyond it."
@@ -77,7 +76,7 @@ class TransformRaster(Algorithm):
             advanced=True,
         )
         self.add(
-            _choice("RESAMPLING", tr("Resampling"), Resampling),
+            keyed_enum("RESAMPLING", tr("Resampling"), members(Resampling)),
             tr(
                 "Used only when resampling. Automatic takes nearest neighbour for palettes and "
                 "classes, and bilinear for continuous data."
@@ -138,9 +137,3 @@ class TransformRaster(Algorithm):
             "MAX_ERROR": outcome.max_error,
             "OPERATION": converter.operation,
         }
-
-
-def _choice(name: str, title: str, kind: type[Mode | Resampling]) -> QgsProcessingParameterEnum:
-    parameter = QgsProcessingParameterEnum(name, title, [one.label for one in kind], defaultValue=0)
-    parameter.setMetadata({KEYS: [one.name for one in kind]})
-    return parameter

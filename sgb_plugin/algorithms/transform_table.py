@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -27,7 +26,7 @@ from ..data.table.options import (
 from ..text import tr
 from .common import parameters as shared
 from .common.base import Algorithm, Values
-from .common.enums import KEYS
+from .common.enums import keyed_enum, members
 
 if TYPE_CHECKING:
     from .common.run import Run
@@ -197,9 +196,6 @@ class TransformTable(Algorithm):
         )
 
     def _add_enum(
-        self, name: str, title: str, members: Any, help_text: str, advanced: bool = False
+        self, name: str, title: str, kind: Any, help_text: str, advanced: bool = False
     ) -> None:
-        labels = [member.label for member in members]
-        parameter = QgsProcessingParameterEnum(name, title, labels, defaultValue=0)
-        parameter.setMetadata({KEYS: [member.name for member in members]})
-        self.add(parameter, help_text, advanced)
+        self.add(keyed_enum(name, title, members(kind)), help_text, advanced)

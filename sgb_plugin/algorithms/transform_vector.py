@@ -59,12 +59,7 @@ class TransformVector(Algorithm):
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Converted layer")),
             tr("In a GeoPackage that exists, only the layer of the same name is replaced."),
         )
-        self.add(
-            QgsProcessingParameterFeatureSink(
-                "REJECTED", tr("Rejected features"), optional=True, createByDefault=False
-            ),
-            tr("The features that cannot be converted, unchanged, with the reason in sgb_error."),
-        )
+        shared.add_rejected(self)
         shared.add_report(self)
         self.addOutput(QgsProcessingOutputNumber("FEATURE_COUNT", tr("Count converted")))
         shared.add_coverage_counts(self)

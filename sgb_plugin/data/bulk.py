@@ -11,7 +11,6 @@ from __future__ import annotations
 import threading
 from collections.abc import Generator
 from contextlib import closing
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -26,7 +25,7 @@ from .log import Log
 from .sqlite_text import literal
 from .tally import Tally
 from .threads import Behind
-from .vector_input import Batch, Features, PlainFile, VectorInput
+from .vector_input import Batch, Features, NumberedBatch, PlainFile, VectorInput
 from .wkb import Vertices
 
 FEWEST_FEATURES = 10_000
@@ -148,14 +147,6 @@ class _Copy:
         return int(not self._stop.is_set())
 
 
-@dataclass
-class _NumberedBatch(Batch):
-    ids: np.ndarray
-
-    def id(self, index: int) -> int:
-        return int(self.ids[index])
-
-
 class _Geometries(Features):
     """A file's geometries and ids alone."""
 
@@ -174,7 +165,7 @@ class _Geometries(Features):
                 log.stop_if_cancelled()
                 ids, *_, shapes = columns.values()
                 geometries = [b"" if wkb is None else bytes(wkb) for wkb in shapes.tolist()]
-                yield _NumberedBatch([], geometries, ids.copy())
+                yield NumberedBatch([], geometries, ids.tolist())
 
 
 def _has_small_features(file: PlainFile) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..errors import GridError
+from ..errors import GridError, SgbError
 from ..geodesy.coverage import Cover
 from ..geodesy.distances import separation
 from ..geodesy.frames import Frame
@@ -39,6 +39,13 @@ def rejection_summary(tally: Tally) -> str:
         names=first_names(tally.rejected),
         reason=tally.first_error,
     )
+
+
+def nowhere_to_reject(tally: Tally) -> SgbError:
+    advice = tr(
+        "Nothing was written. To convert the others, set a layer in 'Rejected features' (REJECTED)."
+    )
+    return SgbError(sentences(rejection_summary(tally), advice))
 
 
 def sibling_caution(converter: Converter, lon: np.ndarray, lat: np.ndarray) -> list[str]:

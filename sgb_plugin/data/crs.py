@@ -43,6 +43,7 @@ _NOT_PROJECTION = {"towgs84", "nadgrids", "geoidgrids", "geoid_crs", "vunits", "
 _NOT_PROJECTION |= {"no_defs", "type", "wktext"}
 _ELLIPSOID_TERMS = {"ellps", "datum", "a", "b", "rf", "f", "R"}
 _TERM = re.compile(r"\+(?!step|init|inv|grids|file)(\w+)(=(?!pipeline)[\w.+-]+)?")
+_METRES_IN_A_DEGREE = 111_700
 _USAGE_KEYS = ("id", "ids", "scope", "area", "bbox", "usages", "remarks")
 
 
@@ -96,6 +97,11 @@ class Crs:
     @property
     def label(self) -> str:
         return f"{self.name} ({self.code})" if self.code else self.name
+
+    @property
+    def ground_unit(self) -> float:
+        """Metres in a unit, which for a degree is the most that it can be."""
+        return self.unit if self.projection else _METRES_IN_A_DEGREE
 
     @property
     def to_radians(self) -> str:

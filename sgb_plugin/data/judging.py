@@ -45,14 +45,14 @@ def judged_batches(
 
     With `thin`, only a sample is classified where all of a batch's vertices are known to agree.
     """
-    work = partial(_judged, converter=converter, measure=measure, thin=thin and not measure)
+    work = partial(judge_batch, converter=converter, measure=measure, thin=thin and not measure)
     with closing(source.batches(log)) as batches, closing(in_order(work, batches)) as results:
         for judged in results:
             tally.add(judged.moved, judged.verdicts, judged.batch.name)
             yield judged
 
 
-def _judged(batch: Batch, converter: Converter, measure: bool, thin: bool) -> JudgedBatch:
+def judge_batch(batch: Batch, converter: Converter, measure: bool, thin: bool) -> JudgedBatch:
     vertices = Vertices(batch.geometries)
     x, y, counts = vertices.x, vertices.y, vertices.counts
     new = converter.move_alike(x, y) if thin and len(x) >= DENSE * len(counts) else None

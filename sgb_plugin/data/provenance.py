@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from qgis.core import QgsLayerMetadata
+from qgis.core import Qgis, QgsLayerMetadata
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..about import NAME, version
 from ..text import tr
 from .converter import Converter
 
 FORMAT_VERSION = 1
+QGIS_STANDARD = "http://mrcc.com/qgis.dtd"
 _PREFIX = "sgb:"
 
 
@@ -59,3 +61,21 @@ def provenance(converter: Converter, earlier: QgsLayerMetadata) -> QgsLayerMetad
         )
     )
     return metadata
+
+
+def read_metadata(xml: bytes) -> QgsLayerMetadata:
+    """From a .qmd file or a GeoPackage's metadata table. Empty if it is not such XML."""
+    metadata, document = QgsLayerMetadata(), QDomDocument()
+    document.setContent(xml)
+    if not document.documentElement().isNull():
+        metadata.readMetadataXml(document.documentElement())
+    return metadata
+
+
+def metadata_xml(metadata: QgsLayerMetadata) -> str:
+    document = QDomDocument()
+    root = document.createElement("qgis")
+    root.setAttribute("version", Qgis.version())
+    document.appendChild(root)
+    metadata.writeMetadataXml(root, document)
+    return f"<!DOCTYPE qgis PUBLIC '{QGIS_STANDARD}' 'SYSTEM'>\n{document.toString(2)}"

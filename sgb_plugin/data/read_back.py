@@ -16,7 +16,6 @@ from .stated_crs import prj_crs
 
 _FEATURES_COMPARED = 100
 _TOLERANCE = 0.001
-_METRES_IN_A_DEGREE = 111_320
 
 
 class ReadBack:
@@ -123,7 +122,7 @@ class ReadBack:
             box = written.boundingBox()
             sides = (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
             largest = max(largest, *(abs(a - b) for a, b in zip(sides, found.GetEnvelope())))
-        largest *= crs.unit if crs.projection else _METRES_IN_A_DEGREE
+        largest *= crs.ground_unit
         if largest > _TOLERANCE:
             losses[tr("Coordinates read back up to {distance} off.", distance=metres(largest))] = (
                 None

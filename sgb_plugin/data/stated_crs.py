@@ -116,7 +116,7 @@ def vector_crs(path: Path, name: str | None) -> Crs | None:
             return None
         layer = dataset.GetLayerByName(name) if name else dataset.GetLayer(0)
         srs = None if layer is None else messages.call(layer.GetSpatialRef)
-    return _defined(srs)
+    return defined_crs(srs)
 
 
 def raster_crs(dataset: gdal.Dataset) -> Crs | None:
@@ -129,10 +129,10 @@ def raster_crs(dataset: gdal.Dataset) -> Crs | None:
         srs = messages.call(dataset.GetSpatialRef) or messages.call(dataset.GetGCPSpatialRef)
     # GDAL overlooks the .prj that often comes with a world file. A shapefile's says nothing here.
     prj = sidecar(path, ".prj") if path.name and not sidecar(path, ".shp") else None
-    return _defined(srs) or (read_prj(prj) if prj else None)
+    return defined_crs(srs) or (read_prj(prj) if prj else None)
 
 
-def _defined(srs: osr.SpatialReference | None) -> Crs | None:
+def defined_crs(srs: osr.SpatialReference | None) -> Crs | None:
     undefined = srs is None or srs.IsLocal() or srs.GetName().startswith("Undefined")
     return None if undefined else Crs.from_srs(srs)
 

@@ -8,10 +8,8 @@ from itertools import compress
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ..errors import SgbError
-from ..text import sentences, tr
 from .bulk import convert_in_bulk
-from .cautions import cautions, rejection_summary
+from .cautions import cautions, nowhere_to_reject, rejection_summary
 from .converter import Converter
 from .file_output import FileOutput
 from .judging import JudgedBatch, judged_batches
@@ -58,11 +56,7 @@ def convert_layer(
                 if rejected is not None:
                     rejected.add(refused)
     if tally.rejected.count and rejected is None:
-        advice = tr(
-            "Nothing was written. To convert the others, set a layer in 'Rejected features' "
-            "(REJECTED)."
-        )
-        raise SgbError(sentences(rejection_summary(tally), advice))
+        raise nowhere_to_reject(tally)
     log.warn(*cautions(converter, tally))
     if tally.rejected.count:
         log.warn(rejection_summary(tally))

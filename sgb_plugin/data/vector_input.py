@@ -54,6 +54,16 @@ class Batch:
         return tr("feature {id}", id=self.id(index))
 
 
+@dataclass
+class NumberedBatch(Batch):
+    """Read through GDAL, so it has ids in place of QGIS's features."""
+
+    ids: list[int]
+
+    def id(self, index: int) -> int:
+        return self.ids[index]
+
+
 @dataclass(frozen=True)
 class PlainFile:
     """A layer that GDAL reads just as QGIS does. `encoding` is GDAL's name for a shapefile's."""
@@ -145,7 +155,7 @@ class VectorInput(Features):
                 with captured() as messages:
                     batch = _next_batch(features)
                 if messages.errors:
-                    raise self._damaged(messages.reason)
+                    raise damaged_layer(self.name, messages.reason)
                 if not batch.features:
                     break
                 done += len(batch.features)
@@ -153,12 +163,13 @@ class VectorInput(Features):
         finally:
             features.close()
         if (not done and self.count > 0) or (self._count_is_exact and done < self.count):
-            raise self._damaged(
+            raise damaged_layer(
+                self.name,
                 tr(
                     "{found} of {expected} features",
                     found=number(done),
                     expected=number(self.count),
-                )
+                ),
             )
 
     def schema(self, added: list[QgsField], crs: Crs, log: Log) -> Schema:
@@ -211,15 +222,16 @@ class VectorInput(Features):
                 log.stop_if_cancelled()
             yield feature.attribute(index)
 
-    def _damaged(self, reason: str) -> SgbError:
-        return SgbError(
-            tr(
-                "The layer '{layer}' cannot be read to its end ({reason}). Its file may be cut "
-                "short or damaged.",
-                layer=self.name,
-                reason=reason,
-            )
+
+def damaged_layer(name: str, reason: str) -> SgbError:
+    return SgbError(
+        tr(
+            "The layer '{layer}' cannot be read to its end ({reason}). Its file may be cut short "
+            "or damaged.",
+            layer=name,
+            reason=reason,
         )
+    )
 
 
 def describe_source(layer: QgsVectorLayer) -> str:

@@ -6,6 +6,8 @@ import numpy as np
 
 from .regions import Box
 
+# What shows on a printed map.
+VISIBLE_MILLIMETRES = 0.2
 _GRS80_A = 6378137.0
 _GRS80_E2 = 0.00669438002290
 

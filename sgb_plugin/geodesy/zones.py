@@ -53,8 +53,13 @@ def parse_meridian(text: str) -> Zone:
     return Zone(int(number), _hemisphere(found[2], found[3]))
 
 
-def zone_numbers(lon: np.ndarray) -> np.ndarray:
-    return np.asarray((lon + 180) // 6 + 1)
+def signed_zones(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """Each point's own zone, negative in the south."""
+    return np.asarray(((lon + 180) // 6 + 1) * np.where(lat < 0, -1, 1))
+
+
+def zone_label(signed: int) -> str:
+    return Zone(abs(signed), bool(signed < 0)).label
 
 
 def _hemisphere(south: str | None, north: str | None) -> bool | None:

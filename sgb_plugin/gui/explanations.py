@@ -7,11 +7,10 @@ from collections.abc import Mapping
 
 from ..data.crs import Crs
 from ..data.plan import Plan, possible_frames
+from ..geodesy.distances import VISIBLE_MILLIMETRES
 from ..geodesy.frames import Frame
 from ..geodesy.routes import Route
 from ..text import metres, number, sentences, tr
-
-_VISIBLE_ON_PAPER = 0.0002
 
 
 def why(crs: Crs, frame: Frame | None, chosen: bool, distances: Mapping[Frame, float]) -> str:
@@ -39,7 +38,7 @@ def forecast(plan: Plan, shift: float | None) -> list[tuple[str, str]]:
     if shift is not None:
         facts.append((tr("Typical shift"), metres(shift)))
     if shift:
-        scale = shift / _VISIBLE_ON_PAPER
+        scale = shift * 1000 / VISIBLE_MILLIMETRES
         rounded = round(scale, 1 - math.floor(math.log10(scale)))
         facts.append((tr("Shows on maps"), tr("at 1:{scale} and larger", scale=number(rounded))))
     return facts

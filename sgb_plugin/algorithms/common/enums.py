@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import (
@@ -15,7 +16,21 @@ from ...compat import is_null
 from ...errors import SgbError
 from ...text import tr
 
-KEYS = "sgb_keys"
+_KEYS = "sgb_keys"
+
+
+def keyed_enum(
+    name: str, title: str, options: Iterable[tuple[str, str]]
+) -> QgsProcessingParameterEnum:
+    """`options` are each value's key and label. It takes a key as well as a number."""
+    keys, labels = map(list, zip(*options))
+    parameter = QgsProcessingParameterEnum(name, title, labels, defaultValue=0)
+    parameter.setMetadata({_KEYS: keys})
+    return parameter
+
+
+def members(kind: Any) -> list[tuple[str, str]]:
+    return [(member.name, member.label) for member in kind]
 
 
 def with_enum_numbers(
@@ -38,7 +53,7 @@ def _number(
         value = "NULL" if is_null(found) else found
     if is_null(value):
         return int(definition.defaultValue())
-    keys: list[str] = definition.metadata().get(KEYS, [])
+    keys: list[str] = definition.metadata().get(_KEYS, [])
     text = str(value).strip().upper().removesuffix(".0")
     if text and text in keys:
         return keys.index(text)

@@ -7,6 +7,7 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
@@ -18,7 +19,7 @@ from ...geodesy.frames import FRAMES, SIRGAS2000, Frame
 from ...geodesy.routes import Method, OutsideRule
 from ...text import tr
 from .base import Algorithm
-from .enums import KEYS
+from .enums import keyed_enum
 
 # The frames by their public numbers.
 SOURCES: tuple[Frame | None, ...] = (None, *FRAMES)
@@ -121,6 +122,15 @@ def add_fitted_operation(algorithm: Algorithm) -> None:
     )
 
 
+def add_rejected(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterFeatureSink(
+            "REJECTED", tr("Rejected features"), optional=True, createByDefault=False
+        ),
+        tr("The features that cannot be converted, unchanged, with the reason in sgb_error."),
+    )
+
+
 def add_report(algorithm: Algorithm) -> None:
     algorithm.add(
         QgsProcessingParameterFileDestination(
@@ -146,7 +156,7 @@ def add_operation_output(algorithm: Algorithm) -> None:
 def frame_parameter(
     name: str, title: str, frames: tuple[Frame | None, ...]
 ) -> QgsProcessingParameterEnum:
-    labels = [known.name if known else tr("As the CRS says") for known in frames]
-    parameter = QgsProcessingParameterEnum(name, title, labels, defaultValue=0)
-    parameter.setMetadata({KEYS: [known.key if known else "" for known in frames]})
-    return parameter
+    unset = "", tr("As the CRS says")
+    return keyed_enum(
+        name, title, [(known.key, known.name) if known else unset for known in frames]
+    )

@@ -12,8 +12,6 @@ from ...text import tr
 from ..wkb import Vertices
 from .layers import SourceLayer, batches
 
-_METRES_IN_A_DEGREE = 111_320
-
 
 @dataclass
 class Difference:
@@ -44,8 +42,7 @@ def compare(source: SourceLayer, written: ogr.Layer, attributes: bool = True) ->
         largest = max(largest, np.hypot(ours.x - theirs.x, ours.y - theirs.y).max(initial=0))
     if next(expected, None) is not None:
         return Difference(tr("all its features"))
-    crs = source.crs
-    return Difference("", largest * (crs.unit if crs and crs.projection else _METRES_IN_A_DEGREE))
+    return Difference("", largest * (source.crs.ground_unit if source.crs else 1))
 
 
 def _feature_loss(one: ogr.Feature, other: ogr.Feature, places: list[int], styled: bool) -> str:

@@ -13,9 +13,10 @@ from osgeo import ogr
 
 from ..converter import Converter
 from ..crs import Crs
+from ..provenance import QGIS_STANDARD
 from ..sqlite_text import quoted
 from .layers import Pair
-from .metadata import QGIS_STANDARD, recorded
+from .metadata import recorded
 
 # Magic, version, flags and SRS. The flags say: little-endian, with an envelope or empty.
 _HEADER = struct.Struct("<2sBBi")

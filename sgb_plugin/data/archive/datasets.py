@@ -15,6 +15,7 @@ from ...text import tr
 from ..crs import Crs
 from ..delivery import cannot_write
 from ..gdal_calls import Messages, captured
+from ..stated_crs import defined_crs
 from .formats import JOURNALS, VECTOR_DRIVERS
 from .job import Job, copy_file
 
@@ -53,10 +54,7 @@ def layers_of(dataset: gdal.Dataset) -> list[ogr.Layer]:
 
 
 def stated_crs(layer: ogr.Layer) -> Crs | None:
-    srs = layer.GetSpatialRef()
-    if srs is None or srs.IsLocal() or (srs.GetName() or "").startswith("Undefined"):
-        return None
-    return Crs.from_srs(srs)
+    return defined_crs(layer.GetSpatialRef())
 
 
 def query(dataset: gdal.Dataset, sql: str) -> list[Any]:

@@ -14,9 +14,10 @@ from ..cautions import cautions, rejection_summary
 from ..converter import Converter
 from ..crs import Crs
 from ..gdal_calls import captured
+from ..judging import judge_batch
 from ..tally import Tally
-from ..verdicts import error_field, judge
-from ..wkb import Vertices
+from ..vector_input import NumberedBatch, damaged_layer
+from ..verdicts import error_field
 from .datasets import LayerCopy, NewDataset, writing
 from .job import Job, note_tally
 from .manifest import Row, Status
@@ -121,13 +122,12 @@ class SourceLayer:
             if self.converter is None:
                 yield batch, []
                 continue
-            vertices = Vertices([wkb for _, wkb in batch])
-            moved = self.converter.move(vertices.x, vertices.y)
-            verdicts = judge(self.converter, moved, vertices.counts, measure=False)
-            errors = verdicts.errors
-            errors.update(vertices.unreadable)
-            tally.add(moved, verdicts, lambda at: tr("feature {id}", id=batch[at][0].GetFID()))  # noqa: B023
-            pairs = enumerate(zip(batch, vertices.replaced(moved.new_x, moved.new_y)))
+            ids = [feature.GetFID() for feature, _ in batch]
+            shapes = NumberedBatch([], [wkb for _, wkb in batch], ids)
+            judged = judge_batch(shapes, self.converter, measure=False, thin=True)
+            errors = judged.verdicts.errors
+            tally.add(judged.moved, judged.verdicts, shapes.name)
+            pairs = enumerate(zip(batch, judged.vertices.replaced(*judged.new)))
             kept = [(feature, wkb) for at, ((feature, _), wkb) in pairs if at not in errors]
             yield kept, [(batch[at], errors[at]) for at in sorted(errors)]
 
@@ -151,14 +151,7 @@ def batches(layer: ogr.Layer) -> Iterator[list[Pair]]:
         with captured() as messages:
             ended = messages.call(_fill, batch, layer)
         if messages.errors:
-            raise SgbError(
-                tr(
-                    "The layer '{layer}' cannot be read to its end ({reason}). Its file may be cut "
-                    "short or damaged.",
-                    layer=layer.GetName(),
-                    reason=messages.reason,
-                )
-            )
+            raise damaged_layer(layer.GetName(), messages.reason)
         if batch:
             yield batch
 

@@ -2,28 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsLayerMetadata
-from qgis.PyQt.QtXml import QDomDocument
-
 from ..converter import Converter
-from ..provenance import provenance
+from ..provenance import metadata_xml, provenance, read_metadata
 from .job import Job
-
-QGIS_STANDARD = "http://mrcc.com/qgis.dtd"
 
 
 def recorded(converter: Converter, earlier_xml: bytes) -> str:
     """The XML of a .qmd file, or of a GeoPackage's metadata table."""
-    earlier, document = QgsLayerMetadata(), QDomDocument()
-    document.setContent(earlier_xml)
-    if not document.documentElement().isNull():
-        earlier.readMetadataXml(document.documentElement())
-    document = QDomDocument()
-    root = document.createElement("qgis")
-    root.setAttribute("version", Qgis.version())
-    document.appendChild(root)
-    provenance(converter, earlier).writeMetadataXml(root, document)
-    return f"<!DOCTYPE qgis PUBLIC '{QGIS_STANDARD}' 'SYSTEM'>\n{document.toString(2)}"
+    return metadata_xml(provenance(converter, read_metadata(earlier_xml)))
 
 
 def earlier_qmd(job: Job) -> bytes:

@@ -6,11 +6,10 @@ from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import QgsLayerMetadata
-from qgis.PyQt.QtXml import QDomDocument
 
 from ...text import tr
 from ..converter import Converter
-from ..provenance import provenance
+from ..provenance import metadata_xml, provenance, read_metadata
 from ..stated_crs import sidecar
 from .geopackage import other_tables
 from .source import RasterSource
@@ -55,11 +54,7 @@ def save_metadata(metadata: QgsLayerMetadata, staged: Path, table: str | None, w
             )
         )
         return
-    document = QDomDocument()
-    root = document.createElement("qgis")
-    document.appendChild(root)
-    metadata.writeMetadataXml(root, document)
-    staged.with_suffix(".qmd").write_text(document.toString(2), "utf-8")
+    staged.with_suffix(".qmd").write_text(metadata_xml(metadata), "utf-8")
 
 
 def _namesakes(destination: Path, source: RasterSource) -> list[str]:
@@ -76,7 +71,5 @@ def _earlier(source: RasterSource) -> QgsLayerMetadata:
     metadata = QgsLayerMetadata(source.metadata or QgsLayerMetadata())
     file = sidecar(source.path, ".qmd") if source.path else None
     if file and not (metadata.title() or metadata.abstract() or metadata.history()):
-        document = QDomDocument()
-        document.setContent(file.read_bytes())
-        metadata.readMetadataXml(document.documentElement())
+        return read_metadata(file.read_bytes())
     return metadata

@@ -13,6 +13,7 @@ from ...errors import SgbError
 from ...geodesy.coverage import Cover
 from ...geodesy.frames import FRAMES, GRID_FRAMES, SIRGAS2000, Frame
 from ...geodesy.routes import FROM_DEGREES, Route
+from ...geodesy.zones import signed_zones, zone_label
 from ...text import number, tr
 from ..cautions import cautions, rejection_summary
 from ..converter import Converter, Moved, geographic_converter
@@ -116,7 +117,7 @@ class Comparison:
                 ]
                 continue
             for at in range(ends[index] - counts[index], ends[index]):
-                zone = f"{abs(zones[at])}{'S' if zones[at] < 0 else 'N'}"
+                zone = zone_label(zones[at])
                 if len(self.listed) < POINTS_LISTED:
                     self.listed.append(Listed(judged.batch.name(index), zone, utm[:, :, at].copy()))
                 for row, known in enumerate(self.frames):
@@ -134,7 +135,7 @@ class Comparison:
     def _zones(self, moved: Moved) -> np.ndarray:
         """Each point's zone, the same in every frame: negative in the south, 0 for no position."""
         lon, lat = np.nan_to_num([moved.new_lon, moved.new_lat])
-        zones = self._own_zone or ((lon + 180) // 6 + 1) * np.where(lat < 0, -1, 1)
+        zones = self._own_zone or signed_zones(lon, lat)
         return np.where(np.isnan(moved.new_lon), 0, zones).astype(int)
 
     def _projected(self, degrees: np.ndarray, zones: np.ndarray) -> np.ndarray:

@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from ...geodesy.distances import VISIBLE_MILLIMETRES
 from ...text import number, tr
 from ..report import Marked, Report
 from ..vector_input import VectorInput
@@ -14,7 +15,6 @@ from .columns import figure
 from .comparison import Comparison
 
 SCALES = (1000, 2000, 5000, 10_000, 25_000, 50_000, 100_000, 250_000, 500_000, 1_000_000)
-VISIBLE_MILLIMETRES = 0.2
 
 
 def comparison_report(comparison: Comparison, source: VectorInput) -> Report:

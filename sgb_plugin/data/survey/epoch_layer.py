@@ -12,11 +12,10 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...about import NAME, version
 from ...compat import is_null
-from ...errors import SgbError
 from ...geodesy.epochs import SIRGAS_EPOCH, decimal_year, is_plausible
 from ...geodesy.regions import SOUTH_AMERICA
 from ...text import number, place, sentences, tr
-from ..cautions import rejection_summary
+from ..cautions import nowhere_to_reject, rejection_summary
 from ..layer_output import LayerOutput, Schema
 from ..log import Log
 from ..tally import Flagged, Spread, Tally, first_names
@@ -60,11 +59,7 @@ class EpochReduction:
                     rejected.add(refused)
         if self.tally.rejected.count:
             if rejected is None:
-                advice = tr(
-                    "Nothing was written. To convert the others, set a layer in 'Rejected "
-                    "features' (REJECTED)."
-                )
-                raise SgbError(sentences(rejection_summary(self.tally), advice))
+                raise nowhere_to_reject(self.tally)
             log.warn(rejection_summary(self.tally))
         log.warn(*self._warnings())
 

@@ -15,6 +15,7 @@ from ...compat import POINT as POINT_GEOMETRY
 from ...compat import REAL_FIELD, TEXT_FIELD
 from ...geodesy.coverage import Cover, Means
 from ...geodesy.numerals import COMMA, POINT
+from ...geodesy.zones import zone_label
 from ...text import number, tr
 from ..delivery import Delivery, cannot_write
 from ..fields import extended, make_fields
@@ -24,12 +25,14 @@ from ..log import Log
 from ..provenance import provenance
 from ..verdicts import audit_fields, error_field
 from .conversion import Results, TableConversion, metre_texts
+from .opening import TEXT_SUFFIXES
 from .survey import STORED_NUMBER
-from .systems import Notation, zone_label
+from .systems import Notation
 from .workbook import DRIVERS
 
 _MOST_SHEET_ROWS = 1_048_575
-_TEXT_SUFFIXES = ("", ".csv", ".tsv", ".txt", ".dat", ".xyz", ".pts", ".file")
+# Processing names a temporary output .file.
+_TEXT_SUFFIXES = (*TEXT_SUFFIXES, "", ".file")
 # A spreadsheet would evaluate this, unless it is only a signed number or angle.
 _FORMULA = re.compile(
     r"\s*(?:[=@]|[+-](?!(?:[\d\s.,°º'\"′″’”]*(?:[eE][+-]?\d+)?(?:k?m|[NSEWLO])?)\Z))", re.ASCII

@@ -11,11 +11,12 @@ from ...errors import SgbError
 from ...geodesy.angles import HEMISPHERE
 from ...geodesy.coverage import Cover, Means
 from ...geodesy.numerals import COMMA, POINT, parse_length
-from ...geodesy.zones import parse_zone
+from ...geodesy.zones import parse_zone, zone_label
 from ...text import language, tr
 from ..crs import Crs
 from ..log import Log
 from ..plan import Choices
+from ..tally import Tally
 from .conversion import TableConversion
 from .names import Role, read_name
 from .opening import Table, choose_table
@@ -23,7 +24,7 @@ from .options import Options
 from .reading import HEIGHT_LIMIT
 from .rows import Source, shown
 from .sample import Kind, attempt, is_value
-from .systems import Notation, zone_label
+from .systems import Notation
 from .words import split_words
 
 _LONGEST_TEXT = 500
@@ -85,6 +86,7 @@ def convert_point(
             tr("The coordinates are in metres. Add their UTM zone, such as 23S, or choose a CRS.")
         )
     conversion = TableConversion(table, crs, choices, options, log)
+    conversion.tally = Tally(lambda *_: tr("this point"))
     (results,) = conversion.results()
     if results.points.errors:
         raise SgbError(f"{_understood(table)}: {results.points.first_cause}")

@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import CrsError
 from ...geodesy.frames import Frame
 from ...geodesy.routes import FROM_DEGREES, TO_DEGREES, inverted
-from ...geodesy.zones import Zone, zone_numbers
+from ...geodesy.zones import Zone, signed_zones, zone_label
 from ...text import tr
 from ..converter import Converter, Moved
 from ..crs import Crs
@@ -92,7 +92,7 @@ class Systems:
                 zones[:] = -fixed.number if fixed.south else fixed.number
             return moved.new_x, moved.new_y, h, zones
         found = np.isfinite(lon)
-        zones[found] = zone or zone_numbers(lon[found]) * np.where(lat[found] < 0, -1, 1)
+        zones[found] = zone or signed_zones(lon[found], lat[found])
         x, y = np.full((2, len(lon)), np.nan)
         for each in np.unique(zones[found]).tolist():
             chosen = zones == each
@@ -104,10 +104,6 @@ class Systems:
             crs = Crs.utm(self.converter.plan.route.target, abs(zone), zone < 0)
             self._projections[zone] = Pipeline([FROM_DEGREES, crs.from_radians])
         return self._projections[zone]
-
-
-def zone_label(zone: int) -> str:
-    return Zone(abs(zone), zone < 0).label
 
 
 def utm_zone(crs: Crs) -> Zone | None:
