@@ -1694,6 +1694,10 @@ Não use em SAD69 nem em Córrego Alegre, nem em coordenadas que já estejam em 
     <translation>Nenhuma grade é usada de {source} para {target} pelo método '{method}'; por isso, só o deslocamento pode ser mapeado.</translation>
   </message>
   <message>
+    <source>No heights were fitted, so do not use these parameters to change heights.</source>
+    <translation>Nenhuma altitude entrou no ajuste, por isso não use estes parâmetros para alterar altitudes.</translation>
+  </message>
+  <message>
     <source>No heights were used.</source>
     <translation>Nenhuma altitude foi usada.</translation>
   </message>

@@ -61,6 +61,7 @@ def add_results(report: Report, tally: Tally) -> None:
     ]
     if rows:
         report.table(("", tr("Smallest (m)"), tr("Mean (m)"), tr("Largest (m)")), rows)
+    if rows and tally.counts_features:
         report.paragraph(
             tr("A line or a polygon counts with the largest value among its vertices.")
         )

@@ -100,6 +100,7 @@ class Tally:
 
     def __init__(self, share: Callable[[int, int], str] = of_features) -> None:
         self._share = share
+        self.counts_features = share is of_features
         self.total = 0
         self.rejected = Flagged()
         self.first_error = ""

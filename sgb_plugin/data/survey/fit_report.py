@@ -30,7 +30,10 @@ def parameter_values(change: Helmert) -> dict[str, float]:
 def fit_summary(adjustment: Adjustment) -> str:
     values = (f"{name} = {value} ± {sigma}" for name, value, sigma in _parameter_rows(adjustment))
     rms = metres(adjustment.rms(adjustment.lengths))
-    return tr("Fitted: {values}. RMS: {rms}.", values="; ".join(values), rms=rms)
+    return sentences(
+        tr("Fitted: {values}. RMS: {rms}.", values="; ".join(values), rms=rms),
+        _horizontal_only() if np.isnan(adjustment.up).all() else "",
+    )
 
 
 def fit_warnings(adjustment: Adjustment) -> Iterator[str]:
@@ -87,6 +90,8 @@ def fit_report(adjustment: Adjustment) -> Report:
         )
     )
     report.table(("", tr("Value"), tr("Standard deviation")), _parameter_rows(adjustment))
+    if np.isnan(adjustment.up).all():
+        report.paragraph(_horizontal_only())
     if adjustment.seven:
         _add_conventions(report, adjustment)
     report.paragraph(tr("To apply them, give this text in 'Fitted operation' (FITTED_OPERATION):"))
@@ -163,6 +168,10 @@ def _parameter_rows(adjustment: Adjustment) -> list[tuple[str, str, str]]:
         (f"{name} ({unit})", number(values[name], decimals), number(sigmas[name], decimals))
         for name, (unit, decimals) in zip(values, units)
     ]
+
+
+def _horizontal_only() -> str:
+    return tr("No heights were fitted, so do not use these parameters to change heights.")
 
 
 def _without_heights() -> str:
