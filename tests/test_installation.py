@@ -1,5 +1,7 @@
 """The plugin as a user gets it: from the ZIP or a clone, in a new profile."""
 
+import configparser
+import re
 import subprocess
 import zipfile
 
@@ -74,3 +76,20 @@ def test_a_model_passes_a_frame_by_its_key(tmp_path):
 
     converted = vertices(QgsVectorLayer(str(tmp_path / "out.gpkg")))
     assert abs(converted - nova_lima("SIRGAS2000")).max() < 0.015
+
+
+def test_the_zip_meets_the_plugin_repositorys_rules(grids, tmp_path):
+    publisher = {name: f"{name} 100%" for name in package.PUBLISHER_FIELDS}
+    package.build(tmp_path / "plugin.zip", [grids], publisher)
+
+    zipped, metadata = zipfile.ZipFile(tmp_path / "plugin.zip"), configparser.ConfigParser()
+    metadata.read_string(zipped.read("sgb_sirgas/metadata.txt").decode())
+    general, names = metadata["general"], zipped.namelist()
+    assert {name: general[name] for name in publisher} == publisher
+    assert all(general[name] for name in ("name", "description", "about", "version"))
+    assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
+    needed = ("__init__.py", "LICENSE", "README.md", "grids/LICENSE.txt", general["icon"])
+    assert {f"sgb_sirgas/{name}" for name in needed} <= set(names)
+    unwanted = r"^(?!sgb_sirgas/)|/\.|__pycache__|\.(pyc|qm|so|dll|exe)$|/(tests|tools)/"
+    assert [name for name in names if re.search(unwanted, name)] == []
+    assert (tmp_path / "plugin.zip").stat().st_size < 20e6
