@@ -10,8 +10,8 @@ from osgeo import gdal, ogr
 
 _METRES = 1e-4
 _WINDOW = 512
-# The picture changes by 1 level a pixel on average, so a shift of half a pixel exceeds this.
-_LEVELS = 0.5
+# On this picture, a shift of half a pixel exceeds it.
+_LEVELS = 0.1
 
 
 def vectors(ours: Path, peers: Path) -> str:
