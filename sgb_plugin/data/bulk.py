@@ -19,7 +19,7 @@ from osgeo import gdal, ogr
 from ..geodesy.routes import pipeline
 from .converter import Converter
 from .file_output import FileOutput
-from .gdal_calls import PLAIN_CRS, captured, configured
+from .gdal_calls import PLAIN_CRS, captured, close, configured
 from .judging import DENSE, judged_batches
 from .log import Log
 from .sqlite_text import literal
@@ -140,7 +140,9 @@ class _Copy:
         )
         if copied and indexed and not self._stop.is_set():
             dataset.ReleaseResultSet(dataset.ExecuteSQL(f"SELECT CreateSpatialIndex({index})"))
-        return bool(copied) and twin.GetFeatureCount() == layer.GetFeatureCount()
+        whole = bool(copied) and twin.GetFeatureCount() == layer.GetFeatureCount()
+        close(dataset)
+        return whole
 
     def _follow(self, share: float, *_: object) -> int:
         self.share = 0.9 * share

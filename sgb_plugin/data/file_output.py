@@ -22,7 +22,7 @@ from ..text import sentences, tr
 from .container import CONTAINER_DRIVERS, Container, layer_count
 from .delivery import Delivery, cannot_write
 from .fields import as_json, as_text, find_field, free_name, nested_columns, set_aside
-from .gdal_calls import captured
+from .gdal_calls import captured, close
 from .layer_output import Keys, LayerOutput, Schema
 from .log import Log
 from .read_back import ReadBack
@@ -226,6 +226,7 @@ def _restore_nulls(path: Path, rows: list[int]) -> None:
         f"UPDATE {table} SET {quoted(layer.GetGeometryColumn())} = NULL WHERE {key} IN "
         f"(SELECT k FROM ({numbered}) WHERE n IN ({', '.join(map(str, rows))}))"
     )
+    close(dataset)
 
 
 def _driver(path: Path) -> str:

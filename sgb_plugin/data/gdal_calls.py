@@ -51,6 +51,16 @@ def captured() -> Iterator[Messages]:
         gdal.PopErrorHandler()
 
 
+def close(dataset: Any) -> None:
+    """Call before dropping a dataset that was written, where a RuntimeError is caught.
+
+    From GDAL 3.8, with its exceptions on, a failure while a dropped dataset closes is lost.
+    """
+    if hasattr(dataset, "Close"):
+        dataset.thisown = False  # If closing fails, GDAL 3.10 would free it a second time.
+        dataset.Close()
+
+
 @contextmanager
 def configured(**options: str) -> Iterator[None]:
     """Set GDAL configuration options for this thread alone."""

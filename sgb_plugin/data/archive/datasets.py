@@ -14,7 +14,7 @@ from ...errors import SgbError
 from ...text import tr
 from ..crs import Crs
 from ..delivery import cannot_write
-from ..gdal_calls import Messages, captured
+from ..gdal_calls import Messages, captured, close
 from ..stated_crs import defined_crs
 from .formats import JOURNALS, VECTOR_DRIVERS
 from .job import Job, copy_file
@@ -115,8 +115,7 @@ class NewDataset:
         try:
             if self._in_transaction:
                 self.dataset.CommitTransaction()
-            if hasattr(self.dataset, "Close"):  # From GDAL 3.8. A traceback would keep it open.
-                self.dataset.Close()
+            close(self.dataset)
         finally:
             self.dataset = None
 

@@ -10,6 +10,7 @@ from osgeo import gdal
 
 from ...text import tr
 from ..delivery import cannot_write
+from ..gdal_calls import close
 from .bands import structure
 from .source import RasterSource, damaged
 from .work import Work, bands, pixel_bytes, reporting
@@ -61,6 +62,7 @@ def copy_file(target: Target, work: Work) -> None:
         try:
             if dataset is not None:
                 target.label(dataset)
+                close(dataset)
         finally:
             dataset = None
 

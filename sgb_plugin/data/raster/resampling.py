@@ -13,7 +13,7 @@ from osgeo import gdal
 
 from ...text import tr
 from ..delivery import STAGING_PREFIX
-from ..gdal_calls import captured
+from ..gdal_calls import captured, close
 from ..log import Log
 from .bands import (
     Blanks,
@@ -85,6 +85,7 @@ def resample(
             warp.run(work if direct else work.part(0, 0.6))
         finally:
             with reporting() as closing:
+                closing.call(close, warp.output)
                 warp.output = None
         if closing.errors:
             raise work.failure(closing.reason)
@@ -119,7 +120,8 @@ def _scratch(beside: Path) -> Iterator[Path]:
 def _unpacked(dataset: gdal.Dataset, path: Path, work: Work) -> RasterSource:
     options = _WORKING_FORMAT.options(dataset)
     with work.guarded():
-        required(_WORKING_FORMAT.driver.CreateCopy(str(path), dataset, 0, options, work.callback))
+        create = _WORKING_FORMAT.driver.CreateCopy
+        close(required(create(str(path), dataset, 0, options, work.callback)))
     return replace(work.source, uri=str(path), open_options=())
 
 

@@ -14,7 +14,7 @@ from osgeo import gdal, osr
 from ...text import tr
 from ..container import is_database
 from ..crs import Crs
-from ..gdal_calls import captured, configured
+from ..gdal_calls import captured, close, configured
 from ..stated_crs import sidecar
 from .bands import holds_classes, sample, stated_blanks, usable_nodata
 from .formats import BLOCK, Format
@@ -54,6 +54,7 @@ def translate(pixels: gdal.Dataset, like: gdal.Dataset, target: Target, work: Wo
             required(copy)
             if target.format.name == "GTiff":
                 carry_domains(pixels, copy)
+            close(copy)
         finally:
             copy = None
     if target.format.name == "GPKG" and is_database(work.destination):
@@ -152,6 +153,7 @@ def add_overviews(like: gdal.Dataset, target: Target, work: Work) -> None:
             written = gdal.Open(str(target.path), gdal.GA_Update if inside else gdal.GA_ReadOnly)
             with configured(GDAL_NUM_THREADS="ALL_CPUS", BIGTIFF_OVERVIEW="IF_SAFER", **codec):
                 written.BuildOverviews(method, factors, work.callback)
+                close(written)
         finally:
             written = None
 

@@ -20,7 +20,7 @@ from ...text import number, sentences, tr
 from ..converter import Converter, Moved, geographic_converter
 from ..crs import Crs
 from ..delivery import cannot_write
-from ..gdal_calls import captured
+from ..gdal_calls import captured, close
 from ..log import Log
 from .marks import to_degrees
 
@@ -163,7 +163,9 @@ def write_map(shift_map: ShiftMap, title: str, staged: Path, destination: Path) 
     band.WriteRaster(0, 0, columns, rows, np.nan_to_num(shift_map.values, nan=NODATA).tobytes())
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3"] if driver.ShortName == "GTiff" else []
     with captured() as messages:
-        written = messages.call(driver.CreateCopy, str(staged), memory, 0, options) is not None
+        copy = messages.call(driver.CreateCopy, str(staged), memory, 0, options)
+        messages.call(close, copy)
+        written, copy = copy is not None, None
     if not written or messages.errors:
         raise cannot_write(destination, messages.reason)
 

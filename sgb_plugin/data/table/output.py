@@ -19,7 +19,7 @@ from ...geodesy.zones import zone_label
 from ...text import number, tr
 from ..delivery import Delivery, cannot_write
 from ..fields import extended, make_fields
-from ..gdal_calls import captured
+from ..gdal_calls import captured, close
 from ..layer_output import LayerOutput, Schema
 from ..log import Log
 from ..provenance import provenance
@@ -175,6 +175,7 @@ class WorkbookOutput:
         with captured() as messages:
             if self._dataset is not None:
                 messages.call(self._dataset.FlushCache)
+                messages.call(close, self._dataset)
             self._dataset = None
         if messages.errors:
             raise cannot_write(self._destination, messages.reason)

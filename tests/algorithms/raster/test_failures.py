@@ -9,6 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer
 from rasters import convert_raster, make_raster, noise, north_up, srs, turned
 
+from sgb_plugin.data.gdal_calls import captured, close
 from support import Feedback, snapshot
 
 pytestmark = pytest.mark.usefixtures("grids")
@@ -134,3 +135,13 @@ def test_progress_only_rises(tmp_path, mode):
     assert steps == sorted(steps)
     assert len(set(steps)) > 3
     assert steps[-1] == 100
+
+
+def test_a_failure_while_a_file_closes_is_heard(tmp_path):
+    with captured() as messages:
+        # A GeoPackage's raster without a georeference fails only then.
+        dataset = gdal.GetDriverByName("GPKG").Create(str(tmp_path / "a.gpkg"), 1, 1)
+        messages.call(close, dataset)
+        del dataset
+
+    assert "SetGeoTransform" in messages.reason
