@@ -76,7 +76,7 @@ def _convert(
     with closing(copy), closing(batches):
         for judged in batches:
             log.progress(copy.share, 1)
-            if judged.verdicts.errors:
+            if judged.verdicts.errors or copy.failed:
                 raise _Unfit
             expected = expected or judged.new
         copy.finish(log)
@@ -96,11 +96,15 @@ class _Copy:
         self._thread = Behind()
         self._thread.start(lambda: self._run(file, target, converter))
 
+    @property
+    def failed(self) -> bool:
+        return self._done.is_set() and not self._sound
+
     def finish(self, log: Log) -> None:
         while not self._done.wait(_POLL_SECONDS):
             log.progress(self.share, 1)
         self._thread.finish()
-        if not self._sound:
+        if self.failed:
             raise _Unfit
 
     def close(self) -> None:
@@ -118,10 +122,8 @@ class _Copy:
     def _append(self, file: PlainFile, target: PlainFile, converter: Converter) -> bool:
         source, dataset = _opened(file), _opened(target, gdal.OF_UPDATE)
         layer, twin = _layer(source, file), _layer(dataset, target)
-        if _columns(layer) != _columns(twin) or layer.GetFIDColumn() not in (
-            "",
-            twin.GetFIDColumn(),
-        ):
+        keeps_key = layer.GetFIDColumn() in ("", twin.GetFIDColumn())
+        if not keeps_key or _columns(layer) != _columns(twin):
             return False
         steps = converter.steps
         if ogr.GT_HasZ(layer.GetGeomType()):  # A projection's unit would apply to Z too.
