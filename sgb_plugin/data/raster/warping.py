@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import threading
-from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 
 import numpy as np
@@ -50,14 +50,13 @@ class Warp:
         workers = max(min(cores, fitting, len(tops), _MOST_WORKERS), 1)
         self._threads = math.ceil(cores / workers)
         self._lock, self._stop = threading.Lock(), threading.Event()
-        self._done = 0
         with ThreadPoolExecutor(workers) as pool:
             try:
                 rows = [pool.submit(self._row, top, lefts) for top in tops]
-                pending = set(rows)
-                while pending:
-                    pending = wait(pending, _POLL_SECONDS, FIRST_COMPLETED).not_done
-                    work.progress(self._done / (len(tops) * len(lefts)))
+                for done, row in enumerate(rows, 1):
+                    while wait([row], _POLL_SECONDS).not_done:
+                        work.log.stop_if_cancelled()
+                    work.progress(done / len(rows))
             finally:
                 self._stop.set()
         reason = next(filter(None, (row.result() for row in rows)), "")
@@ -146,7 +145,6 @@ class Warp:
             # Left in the cache, the blocks could be written by whichever thread needs the room.
             for band in written:
                 band.FlushCache()
-            self._done += 1
 
 
 def _as_read(nodata: tuple[float | None, ...], dataset: gdal.Dataset) -> tuple[float | None, ...]:
