@@ -44,7 +44,8 @@ class PointCheck(LiveCheck):
     def _show(self, outcome: Outcome) -> None:
         point: ConvertedPoint | None = outcome.value
         if point is None:
-            self._show_error(outcome.error)
+            if not outcome.cancelled:
+                self._show_error(outcome.error)
             return
         self._form.show_point(point)
         wkb = QgsGeometry.fromPointXY(QgsPointXY(point.lon, point.lat)).asWkb().data()
