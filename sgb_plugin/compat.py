@@ -57,7 +57,6 @@ MULTI_POLYGON = _moved("WkbType.MultiPolygon", "QgsWkbTypes.Type.MultiPolygon")
 GEOMETRY_COLLECTION = _moved("WkbType.GeometryCollection", "QgsWkbTypes.Type.GeometryCollection")
 POINT_GEOMETRY = _moved("GeometryType.Point", "QgsWkbTypes.GeometryType.PointGeometry")
 LINE_GEOMETRY = _moved("GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
-POLYGON_GEOMETRY = _moved("GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
 RASTER_SOURCE = _moved("ProcessingSourceType.Raster", "QgsProcessing.SourceType.TypeRaster")
 MAIN_THREAD_ONLY = _moved(
     "ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
@@ -88,7 +87,7 @@ def field_type(name: str) -> Any:
     )
 
 
-TEXT_FIELD, REAL_FIELD, BOOLEAN_FIELD = map(field_type, ("String", "Double", "Bool"))
+TEXT_FIELD, REAL_FIELD = map(field_type, ("String", "Double"))
 INTEGER_FIELD, LONG_FIELD = map(field_type, ("Int", "LongLong"))
 
 _NULLABLE: Any = (QtCore.QVariant, QtCore.QByteArray, QtCore.QDate, QtCore.QTime, QtCore.QDateTime)

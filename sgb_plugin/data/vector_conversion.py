@@ -45,21 +45,34 @@ def convert_layer(
     if isinstance(output, FileOutput) and not audit:
         tally = convert_in_bulk(source, converter, output, log, measure)
     if tally is None:
-        tally = Tally()
-        batches = judged_batches(source, converter, tally, log, audit or measure, thin=True)
-        with closing(batches):
-            for judged in batches:
-                if rejected is None and tally.rejected.count:
-                    continue  # The run will fail, but its message needs the whole count.
-                kept, refused = _split(judged, audit)
-                output.add(kept)
-                if rejected is not None:
-                    rejected.add(refused)
+        tally = _convert_by_feature(source, converter, output, rejected, log, audit, measure)
     if tally.rejected.count and rejected is None:
         raise nowhere_to_reject(tally)
     log.warn(*cautions(converter, tally))
     if tally.rejected.count:
         log.warn(rejection_summary(tally))
+    return tally
+
+
+def _convert_by_feature(
+    source: VectorInput,
+    converter: Converter,
+    output: LayerOutput,
+    rejected: LayerOutput | None,
+    log: Log,
+    audit: bool,
+    measure: bool,
+) -> Tally:
+    tally = Tally()
+    batches = judged_batches(source, converter, tally, log, audit or measure, thin=True)
+    with closing(batches):
+        for judged in batches:
+            if rejected is None and tally.rejected.count:
+                continue  # The run will fail, but its message needs the whole count.
+            kept, refused = _split(judged, audit)
+            output.add(kept)
+            if rejected is not None:
+                rejected.add(refused)
     return tally
 
 

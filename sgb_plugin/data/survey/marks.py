@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...compat import POINT, is_null
+from ...compat import POINT_GEOMETRY, is_null
 from ...errors import CrsError, SgbError
 from ...geodesy.regions import SOUTH_AMERICA
 from ...geodesy.routes import TO_DEGREES
@@ -63,7 +63,7 @@ def required_crs(crs: Crs | None, source: VectorInput) -> Crs:
 
 
 def require_points(source: VectorInput) -> None:
-    if QgsWkbTypes.geometryType(source.wkb_type) != QgsWkbTypes.geometryType(POINT):
+    if QgsWkbTypes.geometryType(source.wkb_type) != POINT_GEOMETRY:
         raise SgbError(
             tr(
                 "The layer '{layer}' is not a point layer. For lines or polygons, run 'Extract "

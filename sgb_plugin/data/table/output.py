@@ -11,7 +11,7 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsLayerMetadata, QgsPointXY
 
-from ...compat import POINT as POINT_GEOMETRY
+from ...compat import POINT as POINT_TYPE
 from ...compat import REAL_FIELD, TEXT_FIELD
 from ...geodesy.coverage import Cover, Means
 from ...geodesy.numerals import COMMA, POINT
@@ -200,7 +200,7 @@ def open_table_output(
 def points_schema(columns: Columns) -> Schema:
     converter = columns.conversion.systems.converter
     metadata = provenance(converter, QgsLayerMetadata())
-    return Schema(columns.fields, POINT_GEOMETRY, converter.plan.target_crs, metadata)
+    return Schema(columns.fields, POINT_TYPE, converter.plan.target_crs, metadata)
 
 
 def add_points(layer: LayerOutput, columns: Columns, results: Results) -> None:
